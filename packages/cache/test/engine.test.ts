@@ -130,8 +130,11 @@ describe('hooks', () => {
   test('a source may answer in place of the loader', async () => {
     const [engine, { request, load }] = [bareEngine(), heldRequest('a')];
     const entry = { ...infoFor(SECOND), value: 'stored' };
-    engine.hooks.source = async (each) =>
-      each.adopt({ store: { name: 'disk' }, entry, puts: [{ id: 'a', value: 'stored', entry }] });
+    engine.hooks.source = async (each) => {
+      const puts = engine.keeper.land(each, [{ id: 'a', value: 'stored', entry }]);
+      await engine.apply(undefined, puts, { work: each.work, from: { name: 'disk' } });
+      return { value: entry.value, source: 'disk', isStale: false, isOvertaken: false };
+    };
     expect(await engine.answer(request)).toMatchObject({ value: 'stored', source: 'disk' });
     expect([engine.peek('a'), load.mock.calls, engine.monitor.tierHits.get('disk')]).toEqual([
       'stored',
@@ -152,7 +155,7 @@ describe('hooks', () => {
     const change = { kind: 'invalidate', ids: ['a'] } as const;
     const puts = [engine.entries.putFor({ id: 'a' }, 'new')];
     void engine
-      .write({ call: () => steps.push('api'), change, outcomeOf: () => ({ change, puts }) })
+      .write({ call: () => steps.push('api'), change, outcomeOf: () => ({ change, puts, returned: puts }) })
       .then(() => steps.push('settled'));
     await pass(10);
     expect(steps).toEqual(['before', 'api', 'old', 'new', 'layer', 'settled']);

@@ -37,6 +37,7 @@ export class Engine {
   readonly memory: Memory;
   readonly api: Api;
   readonly loads: Loads;
+  readonly keeper: Pick<Keeper, 'land' | 'owned'>;
   readonly apply: Apply;
   /** It does not check that the cache is alive, so that work that was accepted can go on to its end. */
   readonly write: (write: Write) => Promise<unknown>;
@@ -64,13 +65,12 @@ export class Engine {
     const [log, failures] = [new ChangeLog(), new Failures()];
     const parts = { ...settings, schema, monitor, hooks, lifecycle, entries, memory, api, log, failures };
     const apply = (this.apply = createCommitter(parts));
-    const keeper = new Keeper({ ...parts, apply });
+    const keeper = (this.keeper = new Keeper({ ...parts, apply }));
     const loads = (this.loads = new Loads({ ...parts, keeper }));
     hooks.source = loads.callLoader;
     this.write = createWriter({ ...parts, apply });
     this.#read = createRead({
       ...parts,
-      keeper,
       loads,
       memoryName: tables.name,
       isOpen: () => this.#isOpen(),
@@ -161,7 +161,7 @@ export class Engine {
       keys: [key],
       tags: this.schema.dependentTagsOf(id),
     };
-    return this.commit(change, puts, { cause: { source: 'cache', type: 'item_set', puts } });
+    return this.commit(change, puts, { cause: { source: 'cache', type: 'item_set', returned: puts } });
   }
 
   /** `apply` for a change of our own, which `settled` and `destroy` then wait for. */

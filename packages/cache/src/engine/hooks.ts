@@ -2,34 +2,21 @@
 import type { Id } from '@cachework/core';
 import type { Work } from './change-log.ts';
 import type { Change } from './change.ts';
-import type { Answer, Found, LoadContext, Put, Request } from './request.ts';
+import type { Load } from './load.ts';
+import type { Answer, Put, Request } from './request.ts';
 
 /** How far what a cache holds can be relied on. An entry in doubt serves `staleIfError`, and nothing else. */
 export type Trust = 'trusted' | 'doubted' | 'unusable';
 
-/** A running load, as a source sees it. */
-export interface SourceLoad extends LoadContext {
-  readonly request: Request;
-  readonly work: Work;
-  /** It must reach the API, whatever a store holds. */
-  readonly isRefresh: boolean;
-  /** Called when an attempt has failed. A source may set it. */
-  onAttemptFailed: (() => void) | undefined;
-  /** Keeps a fresh entry from a store, as the load's answer. */
-  adopt(found: Found): Answer;
-  /** Gives a stale entry to the readers who would rather have it than wait, or fail. */
-  offer(found: Found): void;
-}
-
-export type Source = (load: SourceLoad) => Promise<Answer>;
+export type Source = (load: Load) => Promise<Answer>;
 
 /** The write behind a change, for events. */
 export interface Cause {
   readonly source: 'api' | 'cache';
-  /** The event of each item in `puts`. */
+  /** The event of each item in `returned`. */
   readonly type?: 'item_created' | 'item_updated' | 'item_set';
-  /** All that it returned, kept or not. */
-  readonly puts: readonly Put[];
+  /** Kept or not. */
+  readonly returned: readonly Put[];
 }
 
 /** Where a commit comes from. A plain `set` or invalidation has none of these but `cause`. */

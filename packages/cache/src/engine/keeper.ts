@@ -6,9 +6,9 @@ import type { Apply } from './committer.ts';
 import type { Entries, Schema } from './entries.ts';
 import type { Hooks } from './hooks.ts';
 import type { Lifecycle } from './lifecycle.ts';
-import type { FoundKeeper, Load } from './load.ts';
+import type { Load } from './load.ts';
 import type { Memory } from './memory.ts';
-import { API, type Answer, type Found, type Put } from './request.ts';
+import { API, type Answer, type Put } from './request.ts';
 
 interface Parts {
   readonly log: Pick<ChangeLog, 'owns' | 'stamp' | 'hasStampsSince'>;
@@ -16,7 +16,7 @@ interface Parts {
   readonly entries: Pick<Entries, 'putFor'>;
   readonly schema: Pick<Schema, 'differs' | 'dependentTagsOf'>;
   readonly hooks: Pick<Hooks, 'catchUp'>;
-  readonly lifecycle: Pick<Lifecycle, 'isDestroyed' | 'track'>;
+  readonly lifecycle: Pick<Lifecycle, 'isDestroyed'>;
   readonly apply: Apply;
   readonly isDurable?: boolean;
 }
@@ -24,7 +24,7 @@ interface Parts {
 /** Stamped by a load of the id, to tell a list that began earlier that it may hold an older value. */
 const loadedTag = (id: Id): string => `loaded ${id}`;
 
-export class Keeper implements FoundKeeper {
+export class Keeper {
   /** The running loads that will bring several ids. */
   compositeLoads = 0;
   readonly #parts: Parts;
@@ -40,30 +40,13 @@ export class Keeper implements FoundKeeper {
     const brought = composite
       ? composite.split(request, value)
       : [this.#parts.entries.putFor(request, value)];
-    const puts = this.#land(load, brought);
+    const puts = this.land(load, brought);
     const answer = { value, source: API, isStale: false, isOvertaken: puts !== brought };
     if (puts.length === 0 || this.#parts.lifecycle.isDestroyed) return [answer, undefined];
     if (!composite && this.compositeLoads > 0)
       this.#parts.log.stamp({ tags: [loadedTag(request.id)] }, work.version);
     const loaded = answer.isOvertaken ? undefined : { request, value };
     return [answer, this.#parts.apply(this.#changeFound(load, puts), puts, { work, loaded })];
-  }
-
-  keepFresh(load: Load, found: Found): Answer {
-    const puts = this.#land(load, found.puts);
-    this.#copy(load, found, puts);
-    return {
-      value: found.entry.value,
-      source: found.store.name,
-      isStale: false,
-      isOvertaken: puts !== found.puts,
-    };
-  }
-
-  /** A stale entry is kept only as a fallback, and only where memory has none. */
-  keepStale(load: Load, found: Found): void {
-    const missing = this.owned(load, found.puts).filter(({ id }) => !this.#parts.memory.peek(id));
-    this.#copy(undefined, found, missing);
   }
 
   /** The puts that no change has overtaken: `puts` itself, if that is all. The last one needs all the others. */
@@ -74,20 +57,13 @@ export class Keeper implements FoundKeeper {
     return puts.every(owns) ? puts : puts.slice(0, -1).filter(owns);
   }
 
-  /** From here on the answer only gets older, so later readers take it from memory or not at all. */
-  #land(load: Load, puts: readonly Put[]): readonly Put[] {
+  /** `owned`, for the answer. From here on that only gets older, so later readers take it from memory or not at all. */
+  land(load: Load, puts: readonly Put[]): readonly Put[] {
     load.state = 'landed';
     // A load that began earlier must not land on top of this one.
     if (load.isSuccessor || load.isRefresh)
       this.#parts.log.stamp({ ids: [load.request.id] }, load.work.version);
     return this.owned(load, puts);
-  }
-
-  #copy(load: Load | undefined, { store }: Found, puts: readonly Put[]): void {
-    const { apply, lifecycle } = this.#parts;
-    if (lifecycle.isDestroyed) return;
-    const copied = apply(undefined, puts, { work: load?.work, from: store });
-    if (copied) lifecycle.track(copied);
   }
 
   #owns({ work, request }: Load, { id, value, entry }: Put): boolean {

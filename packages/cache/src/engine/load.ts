@@ -1,7 +1,6 @@
 import { ignore, shield, steadyNow } from '@cachework/core';
 import type { Work } from './change-log.ts';
-import type { SourceLoad } from './hooks.ts';
-import type { Answer, Found, Request } from './request.ts';
+import type { Answer, LoadContext, Offer, Request } from './request.ts';
 
 /** A caller that waits for a load. */
 export interface Reader {
@@ -11,20 +10,15 @@ export interface Reader {
   onError(error: unknown): void;
 }
 
-/** What keeps the entries that a store has held for a load. */
-export interface FoundKeeper {
-  keepFresh(load: Load, found: Found): Answer;
-  keepStale(load: Load, found: Found): void;
-}
-
 export interface LoadStart {
   readonly isRefresh?: boolean;
   readonly isAbortable?: boolean;
 }
 
 /** One trip to the source, and those who wait for it. */
-export class Load implements SourceLoad {
+export class Load implements LoadContext {
   readonly request: Request;
+  /** It must reach the API, whatever a store holds. */
   readonly isRefresh: boolean;
   readonly signal: AbortSignal | undefined;
   /** The load whose loader asked for this one, where that is known. */
@@ -41,20 +35,19 @@ export class Load implements SourceLoad {
   proceed: (() => void) | undefined;
   isAbandoned = false;
   onAbandoned: (() => void) | undefined;
-  stale: Found | undefined;
+  offered: Offer | undefined;
   /** The error of the latest attempt. */
   error: unknown;
+  /** A source may set it. */
   onAttemptFailed: (() => void) | undefined;
   readonly readers: Reader[] = [];
   /** How many of them have not given up. */
   interested = 0;
   readonly #controller: AbortController | undefined;
-  readonly #keeper: FoundKeeper;
 
   constructor(
     request: Request,
     { isRefresh = false, isAbortable }: LoadStart,
-    keeper: FoundKeeper,
     parent: Load | undefined,
     before: Load | undefined,
     patience: number,
@@ -63,7 +56,6 @@ export class Load implements SourceLoad {
     this.isRefresh = isRefresh;
     this.#controller = isAbortable ? new AbortController() : undefined;
     this.signal = this.#controller?.signal;
-    this.#keeper = keeper;
     this.parent = parent;
     this.isSuccessor = before !== undefined;
     this.patience = before?.isOverdue() ? 2 * before.patience : patience;
@@ -83,13 +75,9 @@ export class Load implements SourceLoad {
     return !this.isAbandoned && !this.isOverdue();
   }
 
-  adopt(found: Found): Answer {
-    return this.#keeper.keepFresh(this, found);
-  }
-
-  offer(found: Found): void {
-    this.#keeper.keepStale(this, found);
-    this.stale = found;
+  /** Gives a stale entry to the readers who would rather have it than wait, or fail. */
+  offer(offer: Offer): void {
+    this.offered = offer;
     this.tellProgress();
   }
 

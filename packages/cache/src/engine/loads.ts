@@ -2,7 +2,7 @@
 import { MapRenewal, startTimer, steadyNow, throwIfAborted, type Id } from '@cachework/core';
 import type { ChangeLog } from './change-log.ts';
 import type { Failures } from './failures.ts';
-import type { Hooks, SourceLoad } from './hooks.ts';
+import type { Hooks } from './hooks.ts';
 import type { Keeper } from './keeper.ts';
 import type { Lifecycle } from './lifecycle.ts';
 import { Load, type LoadStart } from './load.ts';
@@ -90,7 +90,7 @@ export class Loads {
   /** To be started once its first reader has joined. */
   create(request: Request, how: LoadStart): Load {
     const others = this.#byId.get(request.id);
-    const load = new Load(request, how, this.#parts.keeper, this.#calling, others?.at(-1), this.patience);
+    const load = new Load(request, how, this.#calling, others?.at(-1), this.patience);
     this.#byId.set(request.id, others ? [...others.filter((other) => other.isAlive()), load] : [load]);
     return load;
   }
@@ -109,8 +109,7 @@ export class Loads {
   }
 
   /** The innermost source. */
-  readonly callLoader = async (sourceLoad: SourceLoad): Promise<Answer> => {
-    const load = sourceLoad as Load;
+  readonly callLoader = async (load: Load): Promise<Answer> => {
     load.state = 'calling';
     load.tellProgress();
     if (!load.request.load) return { value: undefined, source: API, isStale: false, isOvertaken: false };
@@ -185,7 +184,7 @@ export class Loads {
     const { id } = load.request;
     monitor.errors++;
     failures.hasLatestFailed = true;
-    if (lifecycle.isDestroyed || !(load.stale ?? memory.peek(id))) return;
+    if (lifecycle.isDestroyed || !(load.offered ?? memory.peek(id))) return;
     const inARow = failures.failed(id, isTransient(error));
     // A caller who gets the error needs no warning.
     if (inARow > 1 && load.interested === 0)

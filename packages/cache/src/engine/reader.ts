@@ -3,7 +3,7 @@ import type { Entries } from './entries.ts';
 import type { Failures } from './failures.ts';
 import type { Load, Reader } from './load.ts';
 import type { Monitor } from './monitor.ts';
-import { API, type Answer, type Found, type ReadOptions, type Request } from './request.ts';
+import { API, type Answer, type Offer, type ReadOptions, type Request } from './request.ts';
 
 /** What a waiting reader needs to know of its cache. */
 export interface ReaderHost {
@@ -13,7 +13,7 @@ export interface ReaderHost {
   readonly softTimeout?: number;
   isTransient(error: unknown): boolean;
   /** The stale entry that the load has found in a store, unless it has been overtaken since. */
-  staleOf(load: Load): Found | undefined;
+  offerOf(load: Load): Offer | undefined;
   /** What the reader would get under `staleIfError`. */
   fallbackFor(request: Request, load: Load): Answer | undefined;
   countHit(request: Request, source: string, isStale: boolean): void;
@@ -63,15 +63,15 @@ export class WaitingReader implements Reader {
   onProgress(): void {
     if (this.#state === 'done') return;
     const load = this.#load;
-    const stale = this.#allowsStale && load.stale && this.#host.staleOf(load);
+    const stale = this.#allowsStale && this.#host.offerOf(load);
     if (
       stale &&
       this.#state === 'searching' &&
       this.#host.entries.isInWindow(stale.entry, 'staleWhileRevalidate')
     ) {
       this.#end();
-      this.#host.countHit(this.#request, stale.store.name, true);
-      return this.#resolve(answerOf(stale.entry, stale.store.name));
+      this.#host.countHit(this.#request, stale.source, true);
+      return this.#resolve(answerOf(stale.entry, stale.source));
     }
     if (load.state === 'calling') this.#miss();
     if (this.#allowsStale && (this.#hasWaitedEnough || this.#expectsFailure())) this.#fallBack();

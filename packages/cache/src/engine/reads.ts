@@ -4,7 +4,6 @@ import type { ChangeLog } from './change-log.ts';
 import type { Entries } from './entries.ts';
 import type { Failures } from './failures.ts';
 import type { Hooks, Trust } from './hooks.ts';
-import type { Keeper } from './keeper.ts';
 import type { Load } from './load.ts';
 import type { Loads } from './loads.ts';
 import type { Memory } from './memory.ts';
@@ -17,7 +16,6 @@ interface Parts {
   readonly memoryName: string;
   readonly entries: Pick<Entries, 'isInWindow'>;
   readonly log: Pick<ChangeLog, 'hasStampsSince'>;
-  readonly keeper: Pick<Keeper, 'owned'>;
   readonly hooks: Pick<Hooks, 'mayServe'>;
   readonly loads: Loads;
   readonly failures: Failures;
@@ -32,25 +30,23 @@ export type Read = (request: Request, options: ReadOptions) => Answer | Promise<
 
 /** The result answers at once where it can, and may throw. */
 export function createRead(parts: Parts): Read {
-  const { memory, memoryName, entries, log, keeper, hooks, loads, failures, monitor } = parts;
+  const { memory, memoryName, entries, log, hooks, loads, failures, monitor } = parts;
 
   const trustIn = ({ id }: Request): Trust =>
     parts.isOpen() ? (hooks.mayServe?.(id) ?? 'trusted') : 'unusable';
 
   const host: ReaderHost = {
     ...parts,
-    staleOf(load) {
-      const { stale, request } = load;
-      if (stale && trustIn(request) !== 'unusable' && keeper.owned(load, stale.puts) === stale.puts)
-        return stale;
+    offerOf({ offered, request }) {
+      if (offered && trustIn(request) !== 'unusable' && !offered.isOvertaken()) return offered;
     },
     // Looked up afresh, because the entry may have been removed while the load ran.
     fallbackFor(request, load) {
       const inMemory = fallbackInMemory(request);
       if (inMemory) return inMemory;
-      const stale = host.staleOf(load);
+      const stale = host.offerOf(load);
       if (stale && entries.isInWindow(stale.entry, 'staleIfError'))
-        return answerOf(stale.entry, stale.store.name);
+        return answerOf(stale.entry, stale.source);
     },
     countHit({ key }, tier, isStale) {
       countIn(monitor.tierHits, tier);

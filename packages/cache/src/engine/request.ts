@@ -58,11 +58,13 @@ export interface Put {
   readonly entry: Entry | undefined;
 }
 
-/** What a store behind memory holds for a request. */
-export interface Found {
-  readonly store: { readonly name: string };
+/** A stale entry that a source has found on its way to the loader. */
+export interface Offer {
+  /** The name of the store that held it. */
+  readonly source: string;
   readonly entry: Entry;
-  readonly puts: readonly Put[];
+  /** Whether a change that concerns it has come since its load began. */
+  isOvertaken(): boolean;
 }
 
 export interface Answer {

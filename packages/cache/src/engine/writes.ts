@@ -19,12 +19,10 @@ interface Parts {
 }
 
 /** What a write did. */
-export interface Outcome extends Pick<Cause, 'type'> {
+export interface Outcome extends Pick<Cause, 'type' | 'returned'> {
   readonly change: Change;
-  /** The entries that it returned. */
+  /** The part of `returned` that is the whole, current value, and so may be kept. */
   readonly puts: readonly Put[];
-  /** The ids among them whose value may not be the whole, current one. It is announced, but neither kept nor shown. */
-  readonly doubted?: readonly Id[];
   /** Passes its effects on to other caches. */
   spread?(): Promise<unknown>;
 }
@@ -52,7 +50,7 @@ export function createWriter({
   async function run({ call, change, outcomeOf, onSettle }: Write): Promise<unknown> {
     hooks.catchUp?.();
     const work = log.open(change.ids?.[0]);
-    const failure: Outcome = { change, puts: [] };
+    const failure: Outcome = { change, returned: [], puts: [] };
     for (const id of change.ids ?? []) writers.join(id, work);
     const stopWriting = (): void => change.ids?.forEach((id) => writers.leave(id, work));
 
@@ -61,11 +59,11 @@ export function createWriter({
       !lifecycle.isDestroyed && !writers.has(id) && log.owns(work, id, entry?.tags);
 
     function settle(outcome: Outcome, mayKeep: (put: Put) => boolean): Promise<unknown> {
-      const { change, puts, doubted, type, spread } = outcome;
+      const { change, returned, puts, type, spread } = outcome;
       stopWriting();
       hooks.catchUp?.();
-      const origin = { work, cause: { source: 'api' as const, type, puts } };
-      const kept = puts.filter((put) => !doubted?.includes(put.id) && mayKeep(put));
+      const origin = { work, cause: { source: 'api' as const, type, returned } };
+      const kept = puts.filter(mayKeep);
       return monitor.events.hold(() => Promise.all([apply(change, kept, origin), spread?.()]));
     }
 

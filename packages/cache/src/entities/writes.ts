@@ -74,7 +74,7 @@ export function createWrites({
   function send(write: Write, guess: Guess | undefined): Promise<unknown> {
     if (!guess) return engine.write(write);
     const settle = showGuess(guess);
-    const onSettle = (outcome?: Outcome): void => settle(!!outcome, outcome?.puts[0]?.value);
+    const onSettle = (outcome?: Outcome): void => settle(!!outcome, outcome?.returned[0]?.value);
     return engine.write({ ...write, onSettle }).finally(onSettle);
   }
 
@@ -109,17 +109,17 @@ export function createWrites({
     }
     // The write may have named a row by another spelling of its id.
     for (const id of change.ids ?? []) include(engine.memory.peek(id)?.value);
-    const doubted: Id[] = [];
-    const puts = items.flatMap((item) => {
+    const returned: Put[] = [];
+    const puts: Put[] = [];
+    for (const item of items) {
       const target = include(item);
-      if (!target) return [];
-      if (!isDoubtful(target.id, item as Fields, patch)) return engine.entries.putFor(target, item);
-      doubted.push(target.id);
-      return { id: target.id, value: item, entry: undefined };
-    });
+      if (!target) continue;
+      returned.push({ id: target.id, value: item, entry: undefined });
+      if (!isDoubtful(target.id, item as Fields, patch)) puts.push(engine.entries.putFor(target, item));
+    }
     const own = changeToItems(change.kind, [...keysById.values()], kta);
     const tags = [...new Set([...(change.tags ?? []), ...own.tags!])];
-    return { change: { ...change, ...own, tags }, puts, doubted, type };
+    return { change: { ...change, ...own, tags }, returned, puts, type };
   }
 
   function create(item: object, given: unknown): Promise<unknown> {
@@ -187,8 +187,8 @@ export function createWrites({
       return row && pickFields(row, listFields!);
     };
     const before = listFields && !listFields.some((field) => field in patch) && cachedFields();
-    return ({ puts: [put], doubted }) => {
-      if (!before || put?.id !== id || doubted?.includes(id)) return false;
+    return ({ puts: [put] }) => {
+      if (!before || put?.id !== id) return false;
       const after = pickFields(put.value, listFields!);
       return [before, cachedFields()].every((fields) => isEqual(fields, after, settings.types));
     };
@@ -229,13 +229,15 @@ export function createWrites({
     // Another id in the answer may be a job's or a receipt's.
     const isRespelled = (row: unknown): boolean =>
       String(keys.keyOfRow(row)?.pk).toLowerCase() === String(key.pk).toLowerCase();
+    // Nothing is stored, but watches learn that the item is gone.
+    const gone = [{ id, value: null, entry: undefined }];
     const write: Write = {
       call: callOf(api, 'remove', [keys.keyForApi(input, key)]),
       change: { ...removal, kind: 'invalidate' },
-      // Nothing is stored, but watches learn that the item is gone.
       outcomeOf: (row) => ({
         ...returning(removal, [row].filter(isRespelled)),
-        puts: [{ id, value: null, entry: undefined }],
+        returned: gone,
+        puts: gone,
       }),
     };
     return send(write, optimisticIn(options, aBoolean) && { id, change: null });
@@ -255,7 +257,12 @@ export function createWrites({
       const rows = settings.listsFillItems ? rowsOf(result) : undefined;
       const outcome = returning(change, rows ?? [result], 'item_updated');
       const spread = affected && (() => Promise.all(affected.flatMap(spreadTo)));
-      return { ...outcome, puts: outcome.puts.filter(isItem), spread };
+      return {
+        ...outcome,
+        returned: outcome.returned.filter(isItem),
+        puts: outcome.puts.filter(isItem),
+        spread,
+      };
     }
     return engine.write({ call, change, outcomeOf });
   }

@@ -77,9 +77,9 @@ export const MUTANTS: readonly Mutant[] = [
     ['engine/keeper', 'answer.isOvertaken ? undefined : { request, value }', '{ request, value }'],
   ),
   mutant('ownership is counted from after the tiers were read', [
-    'engine/keeper',
-    'this.#land(load, found.puts)',
-    '(this.#land(load, found.puts), found.puts)',
+    'layers/tiers/found',
+    'host.keeper.land(load, puts)',
+    '(host.keeper.land(load, puts), puts)',
   ]),
   mutant('the items of an overtaken list are stored', [
     'engine/keeper',
@@ -171,11 +171,7 @@ export const MUTANTS: readonly Mutant[] = [
     'an expired entry is served from a tier',
     ['layers/tiers/tier', ' || !(Date.now() < stored.expiresAt)', ''],
     ['engine/entries', 'now < entry.expiresAt ? entry : undefined', 'entry'],
-    [
-      'layers/tiers/source',
-      'if (found && isFresh(found.entry)) return load.adopt',
-      'if (found) return load.adopt',
-    ],
+    ['layers/tiers/source', 'if (found && isFresh(found.entry)) return adopt', 'if (found) return adopt'],
   ),
   mutant('a stale entry is served to a caller who allows none', [
     'engine/reads',

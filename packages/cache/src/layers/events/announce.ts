@@ -76,7 +76,7 @@ export function createAnnouncer(
 
     // Entities go by location, which has an event of its own; values go by tag and pattern, which have none.
     const announced = rows || all ? ids : items;
-    const written = new Map(cause?.puts.map(({ id, value }) => [id, value]));
+    const written = new Map(cause?.returned.map(({ id, value }) => [id, value]));
     const typeIfDropped = kind === 'remove' ? 'item_removed' : 'item_invalidated';
     announced.forEach((id, index) => {
       announceItem(

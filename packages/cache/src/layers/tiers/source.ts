@@ -10,9 +10,11 @@ import {
   steadyNow,
 } from '@cachework/core';
 import type { Work } from '../../engine/change-log.ts';
-import type { Source, SourceLoad } from '../../engine/hooks.ts';
-import { isLocalId, type Found, type Request } from '../../engine/request.ts';
+import type { Source } from '../../engine/hooks.ts';
+import type { Load } from '../../engine/load.ts';
+import { isLocalId, type Request } from '../../engine/request.ts';
 import type { Chain, Fences } from './chain.ts';
+import { adopt, lookUp, offer, type Found, type FoundHost } from './found.ts';
 import { storedId } from './stored-form.ts';
 import type { Tier } from './tier.ts';
 
@@ -20,7 +22,12 @@ const LEASE_POLLING = { initialDelayMs: 10, maxDelayMs: 200 };
 /** A holder keeps its lease while it lives, so only this ends the wait for one whose call has hung. */
 const MAX_LEASE_WAIT_MS = 120_000;
 
-export function tieredSource(chain: Chain, fencesOf: WeakMap<Work, Fences>, next: Source): Source {
+export function tieredSource(
+  host: FoundHost,
+  chain: Chain,
+  fencesOf: WeakMap<Work, Fences>,
+  next: Source,
+): Source {
   /** Waits for all the searches or pauses that began in one tick, so that their misses can still go out as one batch. */
   const inStep = batchByTick((steps: Promise<unknown>[]) => Promise.allSettled(steps));
 
@@ -46,7 +53,7 @@ export function tieredSource(chain: Chain, fencesOf: WeakMap<Work, Fences>, next
 
   /** Reads the last tier's fence. If that tier offers leases, it first waits until this process may load, or another has. */
   async function takeTurn(
-    { request, signal }: SourceLoad,
+    { request, signal }: Load,
     fences: Fences,
   ): Promise<[found: Found | undefined, mayHaveLease: boolean]> {
     const tier = chain.tiers.at(-1)!;
@@ -69,7 +76,7 @@ export function tieredSource(chain: Chain, fencesOf: WeakMap<Work, Fences>, next
   }
 
   /** Gives the lease back as soon as others would wait in vain: at a failed attempt, and when the load is abandoned. */
-  function holdLease(load: SourceLoad): () => void {
+  function holdLease(load: Load): () => void {
     let isHeld = true;
     const release = (hasFailed: boolean): void => {
       if (!isHeld) return;
@@ -95,31 +102,17 @@ export function tieredSource(chain: Chain, fencesOf: WeakMap<Work, Fences>, next
     const searching = search(request, fences);
     const siblings = request.isBatched && inStep(searching);
     const found = await searching;
-    if (found && isFresh(found.entry)) return load.adopt(found);
-    if (found) load.offer(found);
+    if (found && isFresh(found.entry)) return adopt(host, load, found);
+    if (found) offer(host, load, found);
     if (!request.load) return next(load);
 
     if (siblings) await siblings;
     const [loadedElsewhere, mayHaveLease] = await takeTurn(load, fences);
     const release = mayHaveLease ? holdLease(load) : ignore;
     try {
-      return loadedElsewhere ? load.adopt(loadedElsewhere) : await next(load);
+      return loadedElsewhere ? adopt(host, load, loadedElsewhere) : await next(load);
     } finally {
       release();
     }
   };
-}
-
-async function lookUp(tier: Tier, request: Request): Promise<Found | undefined> {
-  const { id, composite } = request;
-  const stored = await tier.get(request);
-  if (!stored) return;
-  const own = { id, value: stored.value, entry: stored };
-  if (!composite) return { store: tier, entry: stored, puts: [own] };
-  const ids = composite.memberIdsOf(stored);
-  const members = await Promise.all(ids.map((member) => tier.get({ id: member })));
-  const entry = composite.join(stored, members);
-  if (!entry) return;
-  const puts = members.map((member, index) => ({ id: ids[index], value: member!.value, entry: member }));
-  return { store: tier, entry, puts: [...puts, own] };
 }

@@ -70,7 +70,7 @@ export function addTiers({ engine, settings, kind }: LayerContext, openers: read
   }
 
   hooks.mayServe = doubt.trustIn;
-  if (!settings.bypassCache) hooks.source = tieredSource(chain, fencesOf, hooks.source);
+  if (!settings.bypassCache) hooks.source = tieredSource(engine, chain, fencesOf, hooks.source);
   hooks.beforeWrite = async (work) => void fencesOf.set(work, await chain.fences());
   hooks.commit.push(commit);
   hooks.committed.push(({ puts }) => doubt.noteStored(puts));

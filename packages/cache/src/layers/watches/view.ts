@@ -188,7 +188,7 @@ export function createView(
       display.renew();
       dispatch(ERASE, RECOVER);
       // The answer of a remove is not kept if another write overlapped it.
-      if (cause?.puts[0]?.id === request.id) show({ ...contents.ofAnswer(null), isStale: true });
+      if (cause?.returned[0]?.id === request.id) show({ ...contents.ofAnswer(null), isStale: true });
     }
 
     const found = (put || isDropped) && !awaitsPages ? contents.find(state.content, news) : undefined;
