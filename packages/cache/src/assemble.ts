@@ -79,7 +79,7 @@ export function assemble(parts: Parts, settings: Settings, kind: Kind): Assembly
   );
   const primary = openPrimary(parts, storeContext);
   const openers = primary.disk ? [primary.disk, ...behind] : behind;
-  const isPlainMemory = primary.name === 'memory' && !settings.immutable;
+  const isPlainMemory = !primary.restore && !settings.immutable;
   const guard = (table: Table): Table =>
     isPlainMemory
       ? table
@@ -90,7 +90,7 @@ export function assemble(parts: Parts, settings: Settings, kind: Kind): Assembly
     {
       ...settings,
       protect,
-      isDurable: tables.arePersistent || openers.length > 0,
+      isDurable: !!tables.restore || openers.length > 0,
       isTransient: transienceUnder(settings),
       waitUntil: settings.waitUntil ?? parts.waitUntil,
     },

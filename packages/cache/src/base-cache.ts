@@ -10,9 +10,10 @@ import {
 import type { CacheEventEmitter } from '@cachework/events';
 import type { TTLManager } from '@cachework/eviction';
 import type { Assembly } from './assemble.ts';
+import { infoOf, statsOf } from './describe.ts';
 import { EVERYTHING, resetWith } from './engine/change.ts';
 import type { Engine } from './engine/engine.ts';
-import { infoOf, statsOf, type CacheInfo, type CacheStats } from './figures.ts';
+import type { CacheInfo, CacheStats } from './figures.ts';
 import { createHydrationPort, type HydrationPort } from './hydration/port.ts';
 import { joinRegistry, leaveRegistries, MEMBER, type Member } from './members.ts';
 import { need } from './part.ts';

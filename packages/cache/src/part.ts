@@ -17,8 +17,10 @@ import type { CacheEventEmitter, KeyScheme } from '@cachework/events';
 import type { PolicyTable, SizeOptions, TTLManager } from '@cachework/eviction';
 import type { Engine } from './engine/engine.ts';
 import type { Schema } from './engine/entries.ts';
+import type { Tables } from './engine/memory.ts';
 import type { Monitor } from './engine/monitor.ts';
 import type { Request } from './engine/request.ts';
+import type { CacheInfo } from './figures.ts';
 import type { History } from './hydration/history.ts';
 import type { Settings } from './options/settings.ts';
 import type { AnyStore } from './options/types.ts';
@@ -72,10 +74,16 @@ export interface Primary {
   readonly lists?: Table;
   /** To the tabs that share the tables. */
   readonly channel?: Channel;
-  /** The asynchronous store behind `table`, what it is called, and its limits. */
-  readonly disk?: TierOpener & { readonly implementationType: string; readonly size?: SizeOptions };
+  /** Present where `table` may hold what an earlier program stored. */
+  readonly restore?: Tables['restore'];
+  /** The asynchronous store behind `table`. */
+  readonly disk?: TierOpener;
   /** A user's own map, which outlives the cache. */
   readonly custom?: CacheMap<unknown>;
+  /** What `getCacheInfo` says in place of what `table` would give. */
+  describe?(tiers: Tiers): Partial<CacheInfo>;
+  /** What users get as `cacheMap`, given the map over `table`. */
+  present?(map: TableCacheMap<unknown>, engine: Engine, tiers: Tiers): object;
 }
 
 /** What the rest of a cache may know of its tiers. */
@@ -106,8 +114,10 @@ export interface LayerContext {
 export interface Parts {
   readonly adaptive?: PolicyTable;
   readonly policies?: PolicyTable;
-  boundedMap?(kta: KeyTypes, size: SizeOptions, table: Table): TableCacheMap<unknown>;
+  /** The map over a table in memory, as the class that `cachework` exports for it. */
+  memoryMap?(kta: KeyTypes, primary: Primary): TableCacheMap<unknown>;
   protector?(types: ValueTypes | undefined): <T>(value: T) => T;
+  servedPart?(engine: Engine): Table;
   guardTable?(table: Table, protect: <T>(value: T) => T, onFailure: (error: unknown) => void): Table;
   webStorage?(context: StoreContext, name: 'localStorage' | 'sessionStorage'): Primary;
   indexedDB?(context: StoreContext): Primary;
@@ -115,12 +125,6 @@ export interface Parts {
   auto?(context: StoreContext): Primary;
   custom?(context: StoreContext): Primary;
   tierOpener?(context: StoreContext, tier: AnyStore | Settings['tiers'][number]): TierOpener;
-  asyncMap?(
-    kta: KeyTypes,
-    disk: NonNullable<Primary['disk']>,
-    tiers: Tiers,
-    map: TableCacheMap<unknown>,
-  ): object;
   tiers?(context: LayerContext, openers: readonly TierOpener[]): Tiers;
   tabs?(context: LayerContext, channel: Channel): void;
   events?(context: LayerContext): CacheEventEmitter<unknown, unknown>;

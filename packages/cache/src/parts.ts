@@ -1,7 +1,7 @@
 /** The parts that `cachework/lean` leaves out. Each is plain data, so that a bundler drops those that go unused. */
 import { createProtector } from '@cachework/core';
 import { ADAPTIVE_POLICY, ALL_POLICIES } from '@cachework/eviction';
-import { EnhancedMemoryCacheMap } from '@cachework/memory';
+import { EnhancedMemoryCacheMap, MemoryCacheMap } from '@cachework/memory';
 import { createHistory } from './hydration/history.ts';
 import { addEvents } from './layers/events/events.ts';
 import { addOptimistic } from './layers/optimistic/optimistic.ts';
@@ -15,10 +15,11 @@ import { addWatches } from './layers/watches/watches.ts';
 import type { Part } from './options/types.ts';
 import type { Parts } from './part.ts';
 import { tierOpener } from './stores/adapters.ts';
-import { asyncMap } from './stores/async-map.ts';
 import { inBestStore, inIndexedDB, inWebStorage } from './stores/browser.ts';
 import { inCustomStore } from './stores/custom.ts';
 import { guardTable } from './stores/guarded-table.ts';
+import { hasLimit } from './stores/memory.ts';
+import { servedPart } from './stores/served-part.ts';
 
 /** Users get an opaque value, so that what a part plugs in can change. */
 const part = (parts: Parts): Part => parts as Part;
@@ -29,7 +30,8 @@ export const withAdaptive: Part = /* @__PURE__ */ part({ adaptive: ADAPTIVE_POLI
 /** Every eviction policy. */
 export const withPolicies: Part = /* @__PURE__ */ part({
   policies: ALL_POLICIES,
-  boundedMap: (kta, size, table) => new EnhancedMemoryCacheMap(kta, size, table),
+  memoryMap: (kta, { size, table }) =>
+    hasLimit(size!) ? new EnhancedMemoryCacheMap(kta, size!, table) : new MemoryCacheMap(kta, table),
 });
 
 /** `cacheType: 'localStorage'` and `'sessionStorage'`. */
@@ -37,13 +39,14 @@ export const withWebStorage: Part = /* @__PURE__ */ part({
   webStorage: inWebStorage,
   guardTable,
   tabs: addTabs,
+  servedPart,
 });
 
 /** `cacheType: 'indexedDB'`. */
 export const withIndexedDB: Part = /* @__PURE__ */ part({
   indexedDB: inIndexedDB,
   tiers: addTiers,
-  asyncMap,
+  servedPart,
 });
 
 /** `cacheType: 'auto'`. */
@@ -52,7 +55,7 @@ export const withAutoStore: Part = /* @__PURE__ */ part({
   guardTable,
   tabs: addTabs,
   tiers: addTiers,
-  asyncMap,
+  servedPart,
 });
 
 /** `customCacheMapFactory`. */
@@ -60,11 +63,11 @@ export const withCustomStore: Part = /* @__PURE__ */ part({
   custom: inCustomStore,
   guardTable,
   tiers: addTiers,
-  asyncMap,
+  servedPart,
 });
 
 /** The option `tiers`. */
-export const withTiers: Part = /* @__PURE__ */ part({ tierOpener, tiers: addTiers });
+export const withTiers: Part = /* @__PURE__ */ part({ tierOpener, tiers: addTiers, servedPart });
 
 /** `subscribe`, `eventEmitter` and `enableDebugLogging`. */
 export const withEvents: Part = /* @__PURE__ */ part({ events: addEvents });

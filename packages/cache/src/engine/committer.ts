@@ -24,15 +24,16 @@ export type Apply = (
 ) => Promise<void> | undefined;
 
 export function createCommitter({ memory, log, hooks, monitor }: Parts): Apply {
-  function drop({ ids, puts, work, from }: Commit, change: Change): void {
+  const dropInMemory = memory.drop.bind(memory);
+
+  function makeChange({ ids, puts, work, drop = dropInMemory }: Commit, change: Change): void {
     // What a load has found is as old as the load, so it overtakes only the work that began earlier.
     const isFinding = change.kind === 'reloaded' || change.kind === 'listed';
     log.stamp({ ...change, ids: change.all ? [] : ids }, isFinding ? work?.version : undefined);
     // An entry that is about to be overwritten stays, and keeps its standing with the eviction policy.
     const overwritten = new Set(puts.map(({ id }) => id));
     const leaving = ids.filter((id) => !overwritten.has(id));
-    if (from?.sharesMemory) memory.forget(leaving, change);
-    else memory.drop(leaving, change);
+    drop(leaving, change);
   }
 
   function run(commit: Commit): Promise<void> | undefined {
@@ -41,17 +42,17 @@ export function createCommitter({ memory, log, hooks, monitor }: Parts): Apply {
       const wait = hook(commit);
       if (wait) done = done ? Promise.all([done, wait]).then(ignore) : wait;
     }
-    if (commit.change) drop(commit, commit.change);
+    if (commit.change) makeChange(commit, commit.change);
     memory.store(commit.puts);
     for (const hook of hooks.committed) hook(commit);
     return done;
   }
 
-  return (change, puts, { work, from, cause, loaded } = {}) => {
+  return (change, puts, { work, from, cause, loaded, drop } = {}) => {
     // Heard afterwards, another tab's earlier write would pass for a later one, and drop what this one stores.
     if (change && !from) hooks.catchUp?.();
     return monitor.events.hold(() =>
-      run({ change, ids: change ? memory.idsUnder(change) : [], puts, work, from, cause, loaded }),
+      run({ change, ids: change ? memory.idsUnder(change) : [], puts, work, from, cause, loaded, drop }),
     );
   };
 }

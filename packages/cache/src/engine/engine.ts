@@ -75,7 +75,7 @@ export class Engine {
       memoryName: tables.name,
       isOpen: () => this.#isOpen(),
     });
-    this.#quickTable = settings.bypassCache || tables.arePersistent ? undefined : tables.main;
+    this.#quickTable = settings.bypassCache || tables.restore ? undefined : tables.main;
   }
 
   /** Whether a hit on `id` needs nothing but its value. */

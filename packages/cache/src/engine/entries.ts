@@ -37,9 +37,6 @@ export interface EntrySettings extends EntryPolicy {
 
 export type StaleWindow = 'staleWhileRevalidate' | 'staleIfError';
 
-/** The clocks of hosts that share a store may differ by this much. */
-const CLOCK_TOLERANCE_MS = 60_000;
-
 export class Entries {
   readonly #settings: EntrySettings;
   readonly #schema: Schema;
@@ -90,25 +87,15 @@ export class Entries {
     }
   }
 
-  /** For how long a value is fresh. Throws what the user's `ttl` throws. */
-  lifetimeOf(target: Target, value: unknown): number {
-    return lifetimeUnder(this.#schema.targetFor(target, value).policy?.ttl ?? this.#settings.ttl, value);
-  }
-
-  /** An entry from a persistent store, cut to the lifetime that is configured now; `undefined` if none is left. */
-  restore(target: Target, entry: Entry | undefined): Entry | undefined {
-    const now = Date.now();
-    if (!entry || entry.storedAt > now + CLOCK_TOLERANCE_MS) return;
-    const staleAt = entry.storedAt ? entry.storedAt + this.#lifetimeNow(target, entry) : Infinity;
-    if (!(staleAt < entry.staleAt)) return now < entry.expiresAt ? entry : undefined;
-    const expiresAt = Math.min(entry.expiresAt, staleAt + this.#widestWindow(entry));
-    return now < expiresAt ? { ...entry, staleAt, expiresAt } : undefined;
+  /** For how long a value is fresh: by its target's `ttl`, or else by this one. Throws what the user's `ttl` throws. */
+  lifetimeOf(target: Target, value: unknown, ttl: EntryPolicy['ttl'] = this.#settings.ttl): number {
+    return lifetimeUnder(this.#schema.targetFor(target, value).policy?.ttl ?? ttl, value);
   }
 
   /** The entry, stale from now on; `undefined` if it has no stale window. */
   expired(entry: Entry): Entry | undefined {
     const now = Date.now();
-    const expiresAt = Math.min(entry.expiresAt, now + this.#widestWindow(entry));
+    const expiresAt = Math.min(entry.expiresAt, now + this.widestWindow(entry));
     return expiresAt > now ? { ...entry, staleAt: Math.min(entry.staleAt, now), expiresAt } : undefined;
   }
 
@@ -116,6 +103,10 @@ export class Entries {
   isInWindow(entry: Entry, name: StaleWindow): boolean {
     const window = this.#windowOf(entry, name);
     return window > 0 && Date.now() < Math.min(entry.staleAt + window, entry.expiresAt);
+  }
+
+  widestWindow(entry: Entry): number {
+    return Math.max(this.#windowOf(entry, 'staleWhileRevalidate'), this.#windowOf(entry, 'staleIfError'));
   }
 
   #isReusable(value: unknown): boolean {
@@ -128,19 +119,6 @@ export class Entries {
 
   #windowOf(entry: Entry, name: StaleWindow): number {
     return entry.windows?.[name === 'staleIfError' ? 1 : 0] ?? this.#settings[name];
-  }
-
-  #widestWindow(entry: Entry): number {
-    return Math.max(this.#windowOf(entry, 'staleWhileRevalidate'), this.#windowOf(entry, 'staleIfError'));
-  }
-
-  #lifetimeNow(target: Target, { value, windows }: Entry): number {
-    const { policy } = this.#schema.targetFor(target, value);
-    try {
-      return lifetimeUnder(policy?.ttl ?? (windows ? Infinity : this.#settings.ttl), value);
-    } catch {
-      return 0;
-    }
   }
 }
 

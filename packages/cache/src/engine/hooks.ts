@@ -24,7 +24,9 @@ export interface Origin {
   /** The load or write whose answer it is. */
   readonly work?: Work;
   /** The store or channel that told of the change, or held the entries. */
-  readonly from?: { readonly name: string; readonly sharesMemory?: boolean };
+  readonly from?: { readonly name: string };
+  /** Takes the entries out of memory, where the usual way would not do. */
+  readonly drop?: (ids: readonly Id[], change: Change) => void;
   readonly cause?: Cause;
   /** The request whose whole answer the API has just given. */
   readonly loaded?: { readonly request: Request; readonly value: unknown };

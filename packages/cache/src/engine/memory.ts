@@ -2,6 +2,7 @@ import { isEqual, matcherOf, type Entry, type Id, type Table } from '@cachework/
 import type { Change } from './change.ts';
 import type { Entries } from './entries.ts';
 import type { Put, Request, Target } from './request.ts';
+import type { restore } from './restore.ts';
 
 /** The synchronous tables of a cache. They are in memory, unless `cacheType` puts them in web storage or the like. */
 export interface Tables {
@@ -10,22 +11,18 @@ export interface Tables {
   /** The table of most ids. */
   readonly main: Table;
   readonly all: readonly Table[];
-  /** Whether they may hold what an earlier program stored. */
-  readonly arePersistent?: boolean;
+  /** Present where they may hold what an earlier program stored. */
+  readonly restore?: typeof restore;
   tableOf(id: Id): Table;
 }
 
 /** The part of a cache that answers synchronously. `onRefusal` gets no error for what is merely too large. */
 export class Memory {
   readonly #tables: Tables;
-  readonly #entries: Pick<Entries, 'restore' | 'expired'>;
+  readonly #entries: Entries;
   readonly #onRefusal: (error: unknown, put?: Put) => void;
 
-  constructor(
-    tables: Tables,
-    entries: Pick<Entries, 'restore' | 'expired'>,
-    onRefusal: (error: unknown, put?: Put) => void,
-  ) {
+  constructor(tables: Tables, entries: Entries, onRefusal: (error: unknown, put?: Put) => void) {
     this.#tables = tables;
     this.#entries = entries;
     this.#onRefusal = onRefusal;
@@ -73,15 +70,6 @@ export class Memory {
     else for (const id of ids) this.#tables.tableOf(id).delete(id);
   }
 
-  /** For a change that another tab has made in these very tables, which leaves only what we stored in doubt. */
-  forget(ids: readonly Id[], change: Change): void {
-    for (const id of ids) {
-      const table = this.#tables.tableOf(id);
-      if (table.forget) table.forget(id);
-      else this.drop([id], { kind: change.kind });
-    }
-  }
-
   #gather(request: Request, entryAt: (target: Target) => Entry | undefined): Entry | undefined {
     const { composite } = request;
     const entry = entryAt(request);
@@ -92,12 +80,12 @@ export class Memory {
 
   readonly #peekAt = (target: Target): Entry | undefined => {
     const entry = this.peek(target.id);
-    return this.#tables.arePersistent ? this.#entries.restore(target, entry) : entry;
+    return this.#tables.restore ? this.#tables.restore(this.#entries, target, entry) : entry;
   };
 
   readonly #useAt = (target: Target): Entry | undefined => {
     const value = this.#tables.tableOf(target.id).fresh(target.id);
-    if (value === undefined || this.#tables.arePersistent) return this.#peekAt(target);
+    if (value === undefined || this.#tables.restore) return this.#peekAt(target);
     return { value, storedAt: 0, staleAt: Infinity, expiresAt: Infinity };
   };
 

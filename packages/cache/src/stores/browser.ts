@@ -2,9 +2,11 @@
 import { indexedDBOnlyTier, indexedDBTier, openWebStorage } from '@cachework/browser';
 import { CacheworkError, codecFor, type SharedStore, type Tier } from '@cachework/core';
 import type { SizeOptions } from '@cachework/eviction';
+import { restore } from '../engine/restore.ts';
 import { sizeIn } from '../options/settings.ts';
-import type { Primary, StoreContext } from '../part.ts';
-import { hasLimit, inFrontOf, inMemory, sizeFor } from './memory.ts';
+import type { Primary, StoreContext, TierOpener } from '../part.ts';
+import { beside, inFrontOf } from './disk.ts';
+import { hasLimit, inMemory, sizeFor } from './memory.ts';
 
 type WebStorageName = 'localStorage' | 'sessionStorage';
 
@@ -21,11 +23,7 @@ export function inIndexedDB(context: StoreContext): Primary {
 export function inBestStore(context: StoreContext): Primary {
   const { indexedDBConfig, webStorageConfig } = context.settings;
   const size = sizeFor(context, 'indexedDBConfig');
-  const webSize = sizeFor(context, 'webStorageConfig');
-  // A policy object orders one store, and `evictionConfig` gives it to all.
-  const isTaken =
-    typeof webSize.evictionPolicy === 'object' && webSize.evictionPolicy === size.evictionPolicy;
-  const fallback = { ...webStorageConfig, size: isTaken ? { ...webSize, evictionPolicy: 'lru' } : webSize };
+  const fallback = { ...webStorageConfig, size: beside(size, sizeFor(context, 'webStorageConfig')) };
   return firstThatOpens(
     context,
     () => onDisk(context, indexedDBTier({ ...indexedDBConfig, size, fallback }), size),
@@ -34,8 +32,7 @@ export function inBestStore(context: StoreContext): Primary {
 }
 
 function onDisk(context: StoreContext, tier: Tier, size: SizeOptions): Primary {
-  const open: NonNullable<Primary['disk']>['open'] = (tierContext) =>
-    tier.open(context.kind.scope, tierContext) as SharedStore;
+  const open: TierOpener['open'] = (tierContext) => tier.open(context.kind.scope, tierContext) as SharedStore;
   return inFrontOf(context, { name: tier.name, open, implementationType: 'browser/indexedDB', size });
 }
 
@@ -51,7 +48,7 @@ function openTables(context: StoreContext, name: WebStorageName): Primary {
     codec: codecFor(settings.types, settings.codec),
     listCodec: codecFor(settings.types),
   });
-  return { name, implementationType: map.implementationType, table: map.table, map, lists, channel };
+  return { name, implementationType: map.implementationType, table: map.table, map, lists, channel, restore };
 }
 
 function firstThatOpens(context: StoreContext, ...openers: (() => Primary)[]): Primary {

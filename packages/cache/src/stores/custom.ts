@@ -9,12 +9,17 @@ import {
   type Store,
 } from '@cachework/core';
 import { StoreTable } from '@cachework/memory';
+import { restore } from '../engine/restore.ts';
 import { isStore } from '../options/rules.ts';
 import { sizeIn } from '../options/settings.ts';
 import type { AnyStore } from '../options/types.ts';
 import type { Primary, StoreContext } from '../part.ts';
 import { asSharedStore, asStore, isAsynchronous, isMap } from './adapters.ts';
-import { hasLimit, inFrontOf, sizeFor } from './memory.ts';
+import { inFrontOf } from './disk.ts';
+import { hasLimit, sizeFor } from './memory.ts';
+import { overriding } from './overriding.ts';
+
+const WRITES = ['set', 'delete', 'clear', 'invalidateItemKeys', 'invalidateLocation'];
 
 export function inCustomStore(context: StoreContext): Primary {
   const { kind, settings, ttlManager, policies } = context;
@@ -31,7 +36,7 @@ export function inCustomStore(context: StoreContext): Primary {
   }
   const addsLimits = idleTtl !== undefined || hasLimit(sizeIn(settings, 'memoryConfig'));
   if (isUnchangedMap(store) && !addsLimits && !(browserType && (codec || types)))
-    return { name, implementationType, table: store.table, map: store, custom: store };
+    return { name, implementationType, restore, ...borrowing(store) };
   if (isAsynchronous(store, kind.kta[0]))
     return inFrontOf(context, { name, open: () => asSharedStore(context, store), implementationType });
 
@@ -39,12 +44,25 @@ export function inCustomStore(context: StoreContext): Primary {
   const encoded = withCodec(asStore(context, store), codecFor(types, codec));
   const table = new StoreTable(encoded, { size, idleTtl, ttlManager, policies, mayForget: true });
   const map = new TableCacheMap<unknown>(implementationType, kind.kta, table);
+  const primary = { name, implementationType, restore, table, map };
+  if (!isMap(store)) return primary;
+  // A user's own map keeps its class and its members, but for those that write.
+  const present = (): object =>
+    overriding(store, (member) => (WRITES.includes(member as string) ? map : store));
+  return { ...primary, custom: store as CacheMap<unknown>, present };
+}
+
+/** The cache uses the map's table as its own, and gives it back when it ends. */
+function borrowing(map: TableCacheMap<unknown>): Pick<Primary, 'table' | 'map' | 'custom' | 'present'> {
+  const { table } = map;
   return {
-    name,
-    implementationType,
     table,
     map,
-    custom: isMap(store) ? (store as CacheMap<unknown>) : undefined,
+    custom: map,
+    present(_map, { hooks }) {
+      hooks.close.push(() => void Object.assign(map, { table, writer: undefined }));
+      return map;
+    },
   };
 }
 

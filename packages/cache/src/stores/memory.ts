@@ -25,14 +25,6 @@ export function inMemory(
   };
 }
 
-export function inFrontOf(context: StoreContext, disk: NonNullable<Primary['disk']>): Primary {
-  const size = sizeFor(context, 'memoryConfig', true);
-  // A policy object orders one store, and `evictionConfig` gives it to both.
-  const isTaken =
-    typeof size.evictionPolicy === 'object' && size.evictionPolicy === disk.size?.evictionPolicy;
-  return { ...inMemory(context, isTaken ? { ...size, evictionPolicy: 'lru' } : size), disk };
-}
-
 /** A store's limits, with their defaults. */
 export function sizeFor(
   { settings, kind, policies }: StoreContext,
@@ -53,4 +45,8 @@ export function limitsOf(size: SizeOptions | undefined): SizeLimits {
 
 export function hasLimit({ maxItems, maxSizeBytes }: SizeOptions): boolean {
   return maxItems !== undefined || maxSizeBytes !== undefined;
+}
+
+export function isLimited(limits: SizeLimits | undefined): boolean {
+  return !!(limits?.maxItems || limits?.maxSizeBytes);
 }

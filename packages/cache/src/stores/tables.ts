@@ -15,12 +15,11 @@ export function openTables(
   primary: Primary,
   guard: (table: Table) => Table,
 ): OpenTables {
-  const { name, table } = primary;
+  const { name, table, restore } = primary;
   const { rows } = context.kind;
-  const arePersistent = name !== 'memory';
   const main = guard(table);
   const lists = rows ? guard(primary.lists ?? listTable(context, table)) : main;
-  const locals = arePersistent && !rows ? guard(inMemory(context).table) : main;
+  const locals = restore && !rows ? guard(inMemory(context).table) : main;
   const all = [...new Set([main, locals, lists])];
   // A user's own map outlives the cache.
   const isBorrowed = primary.map !== undefined && primary.custom === primary.map;
@@ -37,7 +36,7 @@ export function openTables(
     if (isBorrowed) table.onEvict = undefined;
   }
 
-  return { name, main, all, arePersistent, tableOf, close };
+  return { name, main, all, restore, tableOf, close };
 }
 
 function listTable({ settings, ttlManager }: StoreContext, items: Table): Table {

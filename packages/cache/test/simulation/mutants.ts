@@ -170,7 +170,7 @@ export const MUTANTS: readonly Mutant[] = [
   mutant(
     'an expired entry is served from a tier',
     ['layers/tiers/tier', ' || !(Date.now() < stored.expiresAt)', ''],
-    ['engine/entries', 'now < entry.expiresAt ? entry : undefined', 'entry'],
+    ['engine/restore', 'now < entry.expiresAt ? entry : undefined', 'entry'],
     ['layers/tiers/source', 'if (found && isFresh(found.entry)) return adopt', 'if (found) return adopt'],
   ),
   mutant('a stale entry is served to a caller who allows none', [

@@ -1,13 +1,24 @@
-import type { ChangeListener, Channel } from '@cachework/core';
-import { RESET } from '../../engine/change.ts';
+import type { ChangeListener, Channel, Id } from '@cachework/core';
+import { RESET, type Change } from '../../engine/change.ts';
 import { fromMessage, toMessage } from '../../engine/messages.ts';
 import { isLocalChange } from '../../engine/request.ts';
 import { subscribeWeakly } from '../../engine/weak-subscription.ts';
 import type { LayerContext } from '../../part.ts';
 
 /** Keeps a cache in step with the tabs that write its very tables, as in web storage. */
-export function addTabs({ engine: { apply, hooks, lifecycle } }: LayerContext, channel: Channel): void {
-  const origin = { from: { name: 'tab', sharesMemory: true } };
+export function addTabs({ engine }: LayerContext, channel: Channel): void {
+  const { apply, hooks, lifecycle, memory, tables } = engine;
+
+  /** The other tab has changed the tables already, which leaves only what we stored in doubt. */
+  function forget(ids: readonly Id[], { kind }: Change): void {
+    for (const id of ids) {
+      const table = tables.tableOf(id);
+      if (table.forget) table.forget(id);
+      else memory.drop([id], { kind });
+    }
+  }
+
+  const origin = { from: { name: 'tab' }, drop: forget };
   let hasMissedSome = false;
   const listener: ChangeListener = {
     message(message) {

@@ -5,6 +5,7 @@ import { RESET } from '../../engine/change.ts';
 import type { Commit } from '../../engine/hooks.ts';
 import type { Monitor } from '../../engine/monitor.ts';
 import { isLocalChange, isLocalId, type Put } from '../../engine/request.ts';
+import { restore } from '../../engine/restore.ts';
 import type { LayerContext, TierOpener, Tiers } from '../../part.ts';
 import { Chain, type Fences } from './chain.ts';
 import { Doubt } from './doubt.ts';
@@ -23,7 +24,7 @@ export function addTiers({ engine, settings, kind }: LayerContext, openers: read
     timeout: settings.storeTimeout,
     codec: new EntryCodec(settings),
     anchors: engine.lifecycle.anchors,
-    restore: (target, entry) => entries.restore(target, entry),
+    restore: (target, entry) => restore(entries, target, entry),
     onChange: (tier, change) => void apply(change, [], { from: tier }),
     onSync() {
       doubt.update(tiers);
