@@ -17,6 +17,7 @@ import {
   withCircuitBreaker,
   withImmutable,
 } from './parts.ts';
+import { NAMED_MAPS } from './stores/named-maps.ts';
 
 /** What makes `cachework` of `cachework/lean`. */
 export const ALL_PARTS = [
@@ -36,4 +37,5 @@ export const ALL_PARTS = [
   withTimeout,
   withCircuitBreaker,
   withImmutable,
+  NAMED_MAPS,
 ] as readonly Parts[];

@@ -5,6 +5,7 @@ import { TTLManager } from '@cachework/eviction';
 import { Engine } from './engine/engine.ts';
 import { Monitor } from './engine/monitor.ts';
 import type { Request } from './engine/request.ts';
+import type { History } from './hydration/history.ts';
 import { toSettings, transienceUnder, type Settings } from './options/settings.ts';
 import type { CacheOptions, CommonOptions } from './options/types.ts';
 import {
@@ -18,7 +19,7 @@ import {
 } from './part.ts';
 import { inMemory } from './stores/memory.ts';
 import { openTables } from './stores/tables.ts';
-import type { Pages, ShowGuess, WatchOptions } from './views.ts';
+import type { Pages, ShowGuess, Watches, WatchOptions } from './views.ts';
 
 /** What both kinds of cache are built on. A layer whose part is missing is `undefined`. */
 export interface Assembly extends LayerContext {
@@ -26,6 +27,8 @@ export interface Assembly extends LayerContext {
   readonly primary: Primary;
   readonly tiers: Tiers | undefined;
   readonly emitter: CacheEventEmitter<unknown, unknown> | undefined;
+  readonly history: History | undefined;
+  readonly watches: Watches | undefined;
   /** These three throw if their part is missing. */
   watch(ask: () => Request, options: WatchOptions | undefined): unknown;
   readonly showGuess: ShowGuess;
@@ -106,8 +109,11 @@ export function assemble(parts: Parts, settings: Settings, kind: Kind): Assembly
   const tiers = openers.length > 0 ? parts.tiers!(context, openers) : undefined;
   if (primary.channel) parts.tabs!(context, primary.channel);
   const emitter = parts.events?.(context);
+  // Before the watches, so that a listener that hydrates finds the change recorded.
+  const history = parts.history?.(context);
   const watches = parts.watches?.(context);
   const optimistic = parts.optimistic?.(context, watches!);
+  const pages = parts.pages?.(context, watches!);
   engine.hooks.stop.push(() => ttlManager.destroy());
   engine.hooks.close.push(tables.close);
   return {
@@ -116,10 +122,12 @@ export function assemble(parts: Parts, settings: Settings, kind: Kind): Assembly
     primary,
     tiers,
     emitter,
+    history,
+    watches,
     watch: (ask, options) =>
       need(watches, 'Watching', 'withWatches').open(watches!.subjectOf(ask), options).watch,
     showGuess: (guess) => need(optimistic, 'optimistic', 'withOptimistic')(guess),
-    pages: () => need(parts.pages, 'watchPages', 'withPages')(context, watches!),
+    pages: () => need(pages, 'watchPages', 'withPages'),
   };
 }
 

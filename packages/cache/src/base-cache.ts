@@ -2,6 +2,7 @@
 import {
   HYDRATION,
   isListId,
+  RESETS,
   TRAFFIC,
   type ItemKey,
   type TrafficObserver,
@@ -14,7 +15,7 @@ import { infoOf, statsOf } from './describe.ts';
 import { EVERYTHING, resetWith } from './engine/change.ts';
 import type { Engine } from './engine/engine.ts';
 import type { CacheInfo, CacheStats } from './figures.ts';
-import { createHydrationPort, type HydrationPort } from './hydration/port.ts';
+import type { HydrationPort } from './hydration/port.ts';
 import { joinRegistry, leaveRegistries, MEMBER, type Member } from './members.ts';
 import { need } from './part.ts';
 
@@ -77,7 +78,8 @@ export function createMember(
     [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: destroy,
     [MEMBER]: member,
     [TRAFFIC]: trafficPortOf(engine),
-    [HYDRATION]: createHydrationPort(assembly, requests),
+    [HYDRATION]: { ...assembly, requests } satisfies HydrationPort,
+    [RESETS]: assembly.watches,
   });
   joinRegistry(registry, cache);
   return member;

@@ -15,6 +15,7 @@ import {
 } from '@cachework/core';
 import type { CacheEventEmitter, KeyScheme } from '@cachework/events';
 import type { PolicyTable, SizeOptions, TTLManager } from '@cachework/eviction';
+import type { TableOptions } from '@cachework/memory';
 import type { Engine } from './engine/engine.ts';
 import type { Schema } from './engine/entries.ts';
 import type { Tables } from './engine/memory.ts';
@@ -32,6 +33,8 @@ export interface Kind extends KeyScheme, Schema {
   readonly scope: string;
   /** Present for entities. */
   readonly rows?: {
+    /** Lets a table check the rows of a list all at once. */
+    readonly createGroups: TableOptions<unknown>['createGroups'];
     /** The key of a row, if it has one of this cache. */
     keyOf(row: unknown): ItemKey | undefined;
     /** The rows in the answer to a list's request. */
@@ -114,7 +117,6 @@ export interface LayerContext {
 export interface Parts {
   readonly adaptive?: PolicyTable;
   readonly policies?: PolicyTable;
-  /** The map over a table in memory, as the class that `cachework` exports for it. */
   memoryMap?(kta: KeyTypes, primary: Primary): TableCacheMap<unknown>;
   protector?(types: ValueTypes | undefined): <T>(value: T) => T;
   servedPart?(engine: Engine): Table;
@@ -131,7 +133,7 @@ export interface Parts {
   watches?(context: LayerContext): Watches;
   optimistic?(context: LayerContext, watches: Watches): ShowGuess;
   pages?(context: LayerContext, watches: Watches): Pages;
-  history?(): History;
+  history?(context: LayerContext): History;
   timeout?(context: LayerContext): void;
   circuitBreaker?(context: LayerContext): void;
   retries?(context: LayerContext): void;

@@ -1,8 +1,7 @@
 /** The parts that `cachework/lean` leaves out. Each is plain data, so that a bundler drops those that go unused. */
 import { createProtector } from '@cachework/core';
 import { ADAPTIVE_POLICY, ALL_POLICIES } from '@cachework/eviction';
-import { EnhancedMemoryCacheMap, MemoryCacheMap } from '@cachework/memory';
-import { createHistory } from './hydration/history.ts';
+import { addHistory } from './hydration/history.ts';
 import { addEvents } from './layers/events/events.ts';
 import { addOptimistic } from './layers/optimistic/optimistic.ts';
 import { addPages } from './layers/pages/pages.ts';
@@ -18,7 +17,6 @@ import { tierOpener } from './stores/adapters.ts';
 import { inBestStore, inIndexedDB, inWebStorage } from './stores/browser.ts';
 import { inCustomStore } from './stores/custom.ts';
 import { guardTable } from './stores/guarded-table.ts';
-import { hasLimit } from './stores/memory.ts';
 import { servedPart } from './stores/served-part.ts';
 
 /** Users get an opaque value, so that what a part plugs in can change. */
@@ -28,11 +26,7 @@ const part = (parts: Parts): Part => parts as Part;
 export const withAdaptive: Part = /* @__PURE__ */ part({ adaptive: ADAPTIVE_POLICY });
 
 /** Every eviction policy. */
-export const withPolicies: Part = /* @__PURE__ */ part({
-  policies: ALL_POLICIES,
-  memoryMap: (kta, { size, table }) =>
-    hasLimit(size!) ? new EnhancedMemoryCacheMap(kta, size!, table) : new MemoryCacheMap(kta, table),
-});
+export const withPolicies: Part = /* @__PURE__ */ part({ policies: ALL_POLICIES });
 
 /** `cacheType: 'localStorage'` and `'sessionStorage'`. */
 export const withWebStorage: Part = /* @__PURE__ */ part({
@@ -82,7 +76,7 @@ export const withOptimistic: Part = /* @__PURE__ */ part({ watches: addWatches, 
 export const withPages: Part = /* @__PURE__ */ part({ watches: addWatches, pages: addPages });
 
 /** `hydrate`, and so `<Hydration>`. */
-export const withHydration: Part = /* @__PURE__ */ part({ history: createHistory });
+export const withHydration: Part = /* @__PURE__ */ part({ history: addHistory });
 
 /** Retries of failed reads: `maxRetries`, `retryDelay` and `shouldRetry`. */
 export const withRetries: Part = /* @__PURE__ */ part({ retries: addRetries });

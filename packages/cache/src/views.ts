@@ -1,5 +1,5 @@
 /** What a watch is to its user, and what the layers behind it (watches, optimistic updates, pages) know of each other. */
-import type { Duration, Entry, Id, Table } from '@cachework/core';
+import type { Duration, Entry, Id } from '@cachework/core';
 import type { Answer, ReadOptions, Request } from './engine/request.ts';
 
 declare global {
@@ -71,6 +71,8 @@ export interface Subject {
   find(look: (request: Request) => Entry | undefined, held: Held | undefined): Entry | undefined;
   /** `isWanted` turns false when a change or another load has overtaken this one. */
   load(options: ReadOptions, held: Held | undefined, isWanted: () => boolean): Answer | Promise<Answer>;
+  /** Called when its last listener has left. */
+  onLeave?(held: Held): void;
   /** Present for lists of entities. */
   readonly list?: {
     rowsOf(value: unknown): readonly unknown[];
@@ -109,8 +111,7 @@ export interface Watches {
   /** `ask` is called for each load. */
   subjectOf(ask: () => Request): Subject;
   open(subject: Subject, options: WatchOptions | undefined): View;
-  /** How many pages each list had when it left the screen a short while ago. */
-  readonly lengths: Pick<Table<number>, 'fresh' | 'set'>;
+  resetCount: number;
   /** The id of a row, if it is an entity of this cache. */
   idOfRow(row: unknown): Id | undefined;
   /** The subscribed views of these entries. */

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import * as lean from 'cachework/lean';
+import * as full from '../src/index.ts';
 import { diskTier, httpError, mapStore, owned } from './support.ts';
 
 const api = { get: async (key: lean.ItemKey) => ({ key }) };
@@ -54,4 +55,12 @@ test('hydrate needs withHydration, and dehydrate needs no part', async () => {
   const page = owned(lean.createValueCache({ use: [lean.withHydration] }));
   lean.hydrate(page, text);
   expect(page.peek('a')).toBe(1);
+});
+
+test('only `cachework`, which exports the classes of maps, makes a cacheMap an instance of one', () => {
+  const mapOf = (options: object) => owned(full.createCache(api, 'user', options)).cacheMap;
+  expect(mapOf({})).toBeInstanceOf(full.MemoryCacheMap);
+  expect(mapOf(limited('lru'))).toBeInstanceOf(full.EnhancedMemoryCacheMap);
+  const { cacheMap } = owned(lean.createCache(api, 'user', limited('lru')));
+  expect([cacheMap.implementationType, cacheMap.getSizeLimits().maxItems]).toEqual(['memory/enhanced', 5]);
 });

@@ -3,7 +3,8 @@
  * group changes. Its use is only noted, and reaches its members when the table next needs to know the order of uses.
  */
 import { steadyNow, type EntryGroup } from '@cachework/core';
-import { grown } from '@cachework/eviction';
+import { grown, NONE } from '@cachework/eviction';
+import type { Lifetimes } from './lifetimes.ts';
 
 /** A group of up to this size is touched at once, which is as quick, and keeps the order of uses exact. */
 const MAX_TOUCHED_AT_ONCE = 16;
@@ -15,8 +16,14 @@ interface PendingUse {
   turn: number;
 }
 
+type Touch = (slot: number, time: number) => void;
+
+export function createGroups(idleTtl: number, touch: Touch): EntryGroups {
+  return new EntryGroups(idleTtl, touch);
+}
+
 export class EntryGroups {
-  readonly #touch: (slot: number, time: number) => void;
+  readonly #touch: Touch;
   readonly #idleTtl: number;
   /** Goes up whenever an entry of any group is replaced or leaves. */
   #version = 1;
@@ -25,13 +32,26 @@ export class EntryGroups {
   #pending: PendingUse[] = [];
   #turns = 0;
 
-  constructor(idleTtl: number, touch: (slot: number, time: number) => void) {
+  constructor(idleTtl: number, touch: Touch) {
     this.#idleTtl = idleTtl;
     this.#touch = touch;
   }
 
+  /** `undefined` if a member is absent or stale. */
+  create(slots: readonly number[], lifetimes: Lifetimes | undefined): EntryGroup | undefined {
+    this.applyUses();
+    let staleAt = Infinity;
+    let idleAt = Infinity;
+    for (const slot of slots) {
+      if (slot === NONE) return;
+      staleAt = Math.min(staleAt, lifetimes?.staleAt(slot) ?? Infinity);
+      idleAt = Math.min(idleAt, lifetimes?.idleAt(slot) ?? Infinity);
+    }
+    return steadyNow() < Math.min(staleAt, idleAt) ? this.#join(slots, staleAt, idleAt) : undefined;
+  }
+
   /** `staleAt` and `idleAt` are the earliest among the members, on the steady clock. */
-  create(slots: readonly number[], staleAt: number, idleAt: number): EntryGroup {
+  #join(slots: readonly number[], staleAt: number, idleAt: number): EntryGroup {
     for (const slot of slots) {
       if (slot >= this.#joinedAt.length) this.#joinedAt = grown(this.#joinedAt, slot, Infinity);
       this.#joinedAt[slot] ||= this.#version;

@@ -26,7 +26,7 @@ import {
 } from '@cachework/eviction';
 import { ByteLimit, measure, overheadOf, type Cost } from './byte-limit.ts';
 import { EntryDetails } from './entry-details.ts';
-import { EntryGroups } from './entry-groups.ts';
+import type { createGroups, EntryGroups } from './entry-groups.ts';
 import { Lifetimes } from './lifetimes.ts';
 import { Slots } from './slots.ts';
 
@@ -38,6 +38,8 @@ export interface TableOptions<V> {
   readonly idleTtl?: number;
   /** The timer to share with the other tables of a cache. */
   readonly ttlManager?: TTLManager;
+  /** Without it, `group` gives none. It is passed in so that a bundle without lists leaves it out. */
+  readonly createGroups?: typeof createGroups;
 }
 
 const NO_INFO: Partial<EntryInfo> = {};
@@ -55,6 +57,7 @@ export class MemoryTable<V = unknown> implements Table<V> {
   readonly #byteLimit: ByteLimit | undefined;
   readonly #ttlManager: TTLManager | undefined;
   readonly #idleTtl: number;
+  readonly #createGroups: TableOptions<V>['createGroups'];
   #slots: Slots;
   #values: (V | undefined)[] = [];
   #lifetimes: Lifetimes | undefined;
@@ -63,7 +66,7 @@ export class MemoryTable<V = unknown> implements Table<V> {
   /** Evictions not yet reported. Listeners hear when the table is whole again, as they may write to it. */
   #evicted: Eviction<V>[] = [];
 
-  constructor({ size, policies, idleTtl = Infinity, ttlManager }: TableOptions<V> = {}) {
+  constructor({ size, policies, idleTtl = Infinity, ttlManager, createGroups }: TableOptions<V> = {}) {
     [this.limits, this.#policy] = readLimits(size, policies);
     const { maxItems, maxSizeBytes } = this.limits;
     this.policyName = this.#policy && (this.#policy.name ?? 'custom').toLowerCase();
@@ -73,6 +76,7 @@ export class MemoryTable<V = unknown> implements Table<V> {
     this.#byteLimit = maxSizeBytes ? new ByteLimit(maxSizeBytes, this.#maxItems, !this.#sizeOf) : undefined;
     this.#ttlManager = ttlManager;
     this.#idleTtl = idleTtl;
+    this.#createGroups = createGroups;
     if (idleTtl < Infinity) this.#startLifetimes();
   }
 
@@ -100,20 +104,14 @@ export class MemoryTable<V = unknown> implements Table<V> {
   }
 
   group(ids: readonly Id[]): EntryGroup | undefined {
-    const groups = (this.#groups ??= new EntryGroups(this.#idleTtl, (slot, time) => {
+    this.#groups ??= this.#createGroups?.(this.#idleTtl, (slot, time) => {
       this.#policy?.access(slot);
       this.#lifetimes?.touch(slot, time);
-    }));
-    groups.applyUses();
-    const slots = ids.map((id) => this.#slots.find(id));
-    let staleAt = Infinity;
-    let idleAt = Infinity;
-    for (const slot of slots) {
-      if (slot === NONE) return;
-      staleAt = Math.min(staleAt, this.#lifetimes?.staleAt(slot) ?? Infinity);
-      idleAt = Math.min(idleAt, this.#lifetimes?.idleAt(slot) ?? Infinity);
-    }
-    return steadyNow() < Math.min(staleAt, idleAt) ? groups.create(slots, staleAt, idleAt) : undefined;
+    });
+    return this.#groups?.create(
+      ids.map((id) => this.#slots.find(id)),
+      this.#lifetimes,
+    );
   }
 
   set(id: Id, value: V, info?: Partial<EntryInfo>): boolean {

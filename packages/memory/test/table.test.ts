@@ -1,6 +1,6 @@
 import type { Entry, Id } from '@cachework/core';
 import { ADAPTIVE_POLICY } from '@cachework/eviction';
-import { MemoryTable } from '@cachework/memory';
+import { createGroups, MemoryTable } from '@cachework/memory';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { range } from '../../eviction/test/support/driver.ts';
@@ -144,7 +144,7 @@ describe.each([3, 40])('a group of %d', (count) => {
   const members = range(count);
 
   function open(options?: ConstructorParameters<typeof MemoryTable>[0], ttl = Infinity) {
-    const table = new MemoryTable(options);
+    const table = new MemoryTable({ ...options, createGroups });
     for (const id of members) table.set(id, id, lasting(ttl));
     return { table, group: table.group(members)! };
   }

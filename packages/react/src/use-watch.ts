@@ -1,4 +1,4 @@
-import { checkOptions, HYDRATION, type Resets } from '@cachework/core';
+import { checkOptions, RESETS, type Resets } from '@cachework/core';
 import {
   createContext,
   useContext,
@@ -22,7 +22,7 @@ export const Hydrated: Context<Lookup | undefined> = /* @__PURE__ */ createConte
 
 /** One object for a cache and every aggregator over it. A test's stand-in for a cache may have none. */
 export function resetsOf(cache: object): Resets {
-  return (cache as { [HYDRATION]?: Resets })[HYDRATION] ?? { resetCount: 0 };
+  return (cache as { [RESETS]?: Resets })[RESETS] ?? { resetCount: 0 };
 }
 
 export type Options = HookOptions<never, unknown, unknown>;

@@ -10,6 +10,7 @@ import {
   type ItemKey,
   type KeyTypes,
 } from '@cachework/core';
+import { createGroups } from '@cachework/memory';
 import type { Target } from '../engine/request.ts';
 import type { Settings } from '../options/settings.ts';
 import type { Kind } from '../part.ts';
@@ -52,7 +53,11 @@ export function entityKind(
     targetFor,
     differs: (before, after) => fingerprint(before) !== fingerprint(after),
     dependentTagsOf: (id) => listTagsAbove(keyOfId(id, kta).loc),
-    rows: { keyOf: keys.keyOfRow, listedIn: ({ isSingle }, answer) => rowsOf(answer, isSingle) ?? [] },
+    rows: {
+      createGroups,
+      keyOf: keys.keyOfRow,
+      listedIn: ({ isSingle }, answer) => rowsOf(answer, isSingle) ?? [],
+    },
   };
 }
 

@@ -7,8 +7,6 @@ import {
   invalid,
   isObject,
   isPlainObject,
-  LIST_ID_PREFIX,
-  locationId,
   locationTags,
   snapshotOf,
   toKey,
@@ -28,6 +26,7 @@ import { createBatches } from './batches.ts';
 import type { Keys } from './keys.ts';
 import { targetAt } from './kind.ts';
 import { isOverFields, pickFields } from './list-fields.ts';
+import { listId } from './list-ids.ts';
 import { ANY_LIST, listTag, volatileTag } from './list-tags.ts';
 import { listComposite } from './lists.ts';
 import type { CacheApi } from './types.ts';
@@ -127,8 +126,7 @@ export function createRequests(
     const composite = (overFields && !isFinder && isOverFields(query, listFields) && overFields) || overRows;
     // Caches with other `listFields` must not share a list, as their updates would leave it standing.
     const suffix = listFields ? JSON.stringify(listFields) : '';
-    const place = locations.length > 0 ? locationId(locations) : '[]';
-    const id = `${LIST_ID_PREFIX}${method} ${limit ?? ''} ${offset ?? ''} ${place}${identity}${suffix}`;
+    const id = listId(method, given, locations, identity + suffix);
 
     function request(): ListRequest {
       const page =

@@ -4,14 +4,18 @@
  * request: one id in a thousand, after a thousand have been touched.
  */
 import { hashId, type Id, type IdPattern } from '@cachework/core';
-import type { Commit } from '../engine/hooks.ts';
+import type { Commit, Hooks } from '../engine/hooks.ts';
 
 const MAX_PATTERNS = 100;
 
 /** The `from` of what is hydrated, which is not the cache's own doing. */
 export const HYDRATED = 'hydration';
 
-export const createHistory = (): History => new History();
+export function addHistory({ engine }: { engine: { hooks: Hooks } }): History {
+  const history = new History();
+  engine.hooks.committed.push((commit) => history.record(commit));
+  return history;
+}
 
 export class History {
   isAllTouched = false;

@@ -1,10 +1,11 @@
 import { isListId, PREVIEW, type Page, type Preview } from '@cachework/core';
+import { firstPageId } from '../entities/list-ids.ts';
 import { rowsOf } from '../entities/lists.ts';
 import { hasMoreAfter } from '../layers/pages/has-more.ts';
 import { need } from '../part.ts';
 import type { AnyCache } from './dehydrate.ts';
 import { ListPrints, memberIdsOf } from './lists.ts';
-import { idOfKey, listRequest, withoutZeroOffset } from './names.ts';
+import { idOfKey, listRequest } from './names.ts';
 import { portOf } from './port.ts';
 import { storeState } from './store.ts';
 import { readState } from './text.ts';
@@ -33,7 +34,8 @@ function preview(cache: AnyCache, text: unknown): Preview {
     const rows = memberIdsOf(list.value).map((member) => entries.get(member)?.value);
     const restored = { ...list, value: prints.restore(list.value, rows) };
     entries.set(id, restored);
-    const twin = withoutZeroOffset(id);
+    // A server may have loaded a first page with `offset: 0`.
+    const twin = firstPageId(id);
     if (!entries.has(twin)) entries.set(twin, restored);
   }
 

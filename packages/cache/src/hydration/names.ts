@@ -8,11 +8,6 @@ export function idOfKey({ requests, kind }: HydrationPort, key: unknown): Id {
   return requests ? requests.item(key).id : kind.idOf(key);
 }
 
-/** A server may load a first page with `offset: 0`. A watch of pages looks for it under its limit alone. */
-export function withoutZeroOffset(listId: Id): Id {
-  return String(listId).replace(/^(\S*all \d+) 0 /, '$1  ');
-}
-
 export function listRequest(
   { requests }: HydrationPort,
   query?: object,

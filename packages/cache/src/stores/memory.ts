@@ -15,8 +15,14 @@ export function inMemory(
     !context.kind.rows || context.settings.tiers.length > 0,
   ),
 ): Primary {
-  const { settings, ttlManager, policies } = context;
-  const table = new MemoryTable({ size, idleTtl: settings.idleTtl, ttlManager, policies });
+  const { settings, kind, ttlManager, policies } = context;
+  const table = new MemoryTable({
+    size,
+    idleTtl: settings.idleTtl,
+    ttlManager,
+    policies,
+    createGroups: kind.rows?.createGroups,
+  });
   return {
     name: 'memory',
     implementationType: hasLimit(size) ? 'memory/enhanced' : 'memory/memory',

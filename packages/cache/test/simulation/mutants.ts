@@ -164,7 +164,7 @@ export const MUTANTS: readonly Mutant[] = [
       '',
     ]),
   ),
-  mutant('the page is no part of a list', ['entities/requests', "${limit ?? ''} ${offset ?? ''} ", '']),
+  mutant('the page is no part of a list', ['entities/list-ids', "${limit ?? ''} ${offset ?? ''} ", '']),
 
   // Expired is never served.
   mutant(

@@ -6,7 +6,10 @@ export const HYDRATION: unique symbol = /* @__PURE__ */ Symbol.for('cachework.hy
 /** The property of `hydrate` that reads a text without storing it, and gives a `Preview`. */
 export const PREVIEW: unique symbol = /* @__PURE__ */ Symbol.for('cachework.preview');
 
-/** That port, as far as a view that holds on to data needs it. */
+/** The property under which a cache that has watches keeps its `Resets`. */
+export const RESETS: unique symbol = /* @__PURE__ */ Symbol.for('cachework.resets');
+
+/** For a view that holds on to data after its watch has ended. */
 export interface Resets {
   readonly resetCount: number;
 }

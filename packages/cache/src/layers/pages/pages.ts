@@ -1,5 +1,7 @@
 /** Watches of an array of pages. A reload goes through them in order, and then shows them all at once. */
 import { ignore, invalid, isEqual, isFresh, shield, type Entry, type Fields, type Id } from '@cachework/core';
+import { MemoryTable } from '@cachework/memory';
+import { isReset } from '../../engine/change.ts';
 import { API, type Answer, type Request } from '../../engine/request.ts';
 import type { LayerContext } from '../../part.ts';
 import type { Held, Pages, Subject, Watches, WatchOptions } from '../../views.ts';
@@ -9,9 +11,17 @@ import { pagedList } from './paged-list.ts';
 /** How many pages a watch that holds these is to have. */
 type CountFor = (held: Held | undefined) => number;
 
+/** How long a list that has left the screen keeps its number of pages, though they be dropped. */
+const LENGTH_KEPT_MS = 300_000;
+
 const pagesIn = (held: Pick<Held, 'value'> | undefined): unknown[] => (held?.value ?? []) as unknown[];
 
 export function addPages({ engine }: LayerContext, watches: Watches): Pages {
+  const lengths = new MemoryTable<number>({ size: { maxItems: 100 } });
+  engine.hooks.commit.push(({ change }) => {
+    if (isReset(change)) lengths.clear();
+  });
+
   function open(subjectFor: (countFor: CountFor) => Subject, options: WatchOptions): unknown {
     /** What `loadMore` has asked for. It outlasts a load that is overtaken, but not a reset. */
     let wanted = 0;
@@ -20,12 +30,10 @@ export function addPages({ engine }: LayerContext, watches: Watches): Pages {
     const subject: Subject = subjectFor((held) => {
       // A page that cannot be had must not keep the others from reloading.
       if (!held || (hasFailed && held.isStale)) wanted = 0;
-      return Math.max(
-        1,
-        wanted,
-        held ? pagesIn(held).length : (watches.lengths.fresh(subject.request.id) ?? 0),
-      );
+      return Math.max(1, wanted, held ? pagesIn(held).length : (lengths.fresh(subject.request.id) ?? 0));
     });
+    subject.onLeave = (held) =>
+      lengths.set(subject.request.id, pagesIn(held).length, { staleAt: Date.now() + LENGTH_KEPT_MS });
     const view = watches.open(subject, options);
     return Object.assign(view.watch, {
       async loadMore() {

@@ -1,5 +1,5 @@
 /** Plugs the stores behind memory into the engine's hooks. */
-import { compactId, ignore, isListId, withDeadline, type TierContext } from '@cachework/core';
+import { compactId, ignore, isListId, startDeadline, type TierContext } from '@cachework/core';
 import type { Work } from '../../engine/change-log.ts';
 import { RESET } from '../../engine/change.ts';
 import type { Commit } from '../../engine/hooks.ts';
@@ -52,7 +52,10 @@ export function addTiers({ engine, settings, kind }: LayerContext, openers: read
   function keep(puts: readonly Put[], fences: Fences, end: number): Promise<void> | undefined {
     const stored = chain.store(puts, fences, end);
     if (!stored || puts.length === 1) return stored;
-    return withDeadline(engine.lifecycle.trackWrite(stored), settings.storeTimeout / 2, '').catch(ignore);
+    return new Promise((resolve) => {
+      const cancel = startDeadline(resolve, settings.storeTimeout / 2);
+      void engine.lifecycle.trackWrite(stored).then(cancel).then(resolve);
+    });
   }
 
   function commit({ change, puts, work, from }: Commit): Promise<void> | undefined {

@@ -17,9 +17,6 @@ type Reason = 'need' | 'change' | 'poll' | 'refresh';
 /** Under writes that overtake every load, an overtaken answer is shown now and then, marked stale. */
 const MAX_OVERTAKEN_LOADS = 3;
 
-/** How long a list that has left the screen keeps its number of pages, though they be dropped. */
-const LENGTH_KEPT_MS = 300_000;
-
 const DUE = /* @__PURE__ */ enter('due');
 
 export function createView(
@@ -232,10 +229,7 @@ export function createView(
     return () => {
       if (!listeners.delete(listener) || listeners.size > 0) return;
       watchers.remove(watcher);
-      if (pages && state.content)
-        watches.lengths.set(request.id, (state.content.value as unknown[]).length, {
-          staleAt: Date.now() + LENGTH_KEPT_MS,
-        });
+      if (state.content) subject.onLeave?.(state.content);
       seenVersion = watchers.version;
       dispatch(DUE);
     };

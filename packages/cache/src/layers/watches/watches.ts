@@ -1,5 +1,4 @@
 import { idOf, isObject, type Id } from '@cachework/core';
-import { MemoryTable } from '@cachework/memory';
 import { isReset } from '../../engine/change.ts';
 import type { LayerContext } from '../../part.ts';
 import type { Watches } from '../../views.ts';
@@ -11,9 +10,8 @@ import { Watchers } from './watchers.ts';
 export function addWatches(context: LayerContext): Watches {
   const { engine, kind, ttlManager } = context;
   const watchers = new Watchers(ttlManager, engine.lifecycle.anchors);
-  const lengths = new MemoryTable<number>({ size: { maxItems: 100 } });
   engine.hooks.committed.push((commit) => {
-    if (isReset(commit.change)) lengths.clear();
+    if (isReset(commit.change)) watches.resetCount++;
     watchers.notify(commit);
   });
   engine.hooks.stop.push(() => watchers.clear());
@@ -23,7 +21,7 @@ export function addWatches(context: LayerContext): Watches {
   const watches: Watches = {
     subjectOf: (ask) => subjectOf(engine, kind, ask),
     open: (subject, options) => createView(context, watches, watchers, subject, options),
-    lengths,
+    resetCount: 0,
     idOfRow(row) {
       if (!kind.rows || !isObject(row)) return;
       if (!rowIds.has(row)) {
