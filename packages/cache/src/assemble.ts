@@ -1,5 +1,5 @@
 /** Puts a cache together from its options and parts: the stores, the engine, and the layers in their order. */
-import { isListId, type OptionRules, type Table } from '@cachework/core';
+import { isListId, need, type OptionRules, type Table } from '@cachework/core';
 import type { CacheEventEmitter } from '@cachework/events';
 import { TTLManager } from '@cachework/eviction';
 import { Engine } from './engine/engine.ts';
@@ -8,15 +8,7 @@ import type { Request } from './engine/request.ts';
 import type { History } from './hydration/history.ts';
 import { toSettings, transienceUnder, type Settings } from './options/settings.ts';
 import type { CacheOptions, CommonOptions } from './options/types.ts';
-import {
-  need,
-  type Kind,
-  type LayerContext,
-  type Parts,
-  type Primary,
-  type StoreContext,
-  type Tiers,
-} from './part.ts';
+import type { Kind, LayerContext, Parts, Primary, StoreContext, Tiers } from './part.ts';
 import { inMemory } from './stores/memory.ts';
 import { openTables } from './stores/tables.ts';
 import type { Pages, ShowGuess, Watches, WatchOptions } from './views.ts';

@@ -2,6 +2,7 @@
 import {
   HYDRATION,
   isListId,
+  need,
   RESETS,
   TRAFFIC,
   type ItemKey,
@@ -17,7 +18,6 @@ import type { Engine } from './engine/engine.ts';
 import type { CacheInfo, CacheStats } from './figures.ts';
 import type { HydrationPort } from './hydration/port.ts';
 import { joinRegistry, leaveRegistries, MEMBER, type Member } from './members.ts';
-import { need } from './part.ts';
 
 /** The members that both kinds of cache have. */
 export interface BaseCache<V, Key = ItemKey> extends Pick<

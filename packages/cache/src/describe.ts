@@ -1,5 +1,6 @@
 /** Gathers a cache's figures. */
 import { withoutUndefined } from '@cachework/core';
+import { usageOf } from '@cachework/memory';
 import type { Assembly } from './assemble.ts';
 import type { CacheInfo, CacheStats } from './figures.ts';
 import { isLimited } from './stores/memory.ts';
@@ -25,11 +26,10 @@ export function statsOf({ engine: { monitor, tables }, primary, tiers, emitter }
   const numRequests = numHits + monitor.misses;
   const numSubscriptions = emitter?.subscriptionTotal ?? 0;
   const activeSubscriptions = emitter?.getSubscriptionCount() ?? 0;
-  const { itemCount, sizeBytes } = tables.main.size();
   const ownLimits = primary.custom?.getSizeLimits?.();
   const [maxItems, maxSizeBytes] = (['maxItems', 'maxSizeBytes'] as const).map((name) => {
     const least = Math.min(ownLimits?.[name] ?? Infinity, tables.main.limits[name] ?? Infinity);
-    return least < Infinity ? least : undefined;
+    return least < Infinity ? least : null;
   });
   return {
     numRequests,
@@ -45,13 +45,6 @@ export function statsOf({ engine: { monitor, tables }, primary, tiers, emitter }
     numSubscriptions,
     numUnsubscriptions: numSubscriptions - activeSubscriptions,
     activeSubscriptions,
-    currentItemCount: itemCount,
-    currentSizeBytes: sizeBytes,
-    maxItems,
-    maxSizeBytes,
-    utilizationPercent: {
-      ...(maxItems && { items: (100 * itemCount) / maxItems }),
-      ...(maxSizeBytes && { bytes: (100 * sizeBytes) / maxSizeBytes }),
-    },
-  };
+    ...usageOf(tables.main.size(), { maxItems, maxSizeBytes }),
+  } as CacheStats;
 }

@@ -1,17 +1,16 @@
 /** What a part plugs in, and what it is given to do so. */
-import {
-  CacheworkError,
-  type CacheMap,
-  type Channel,
-  type ItemKey,
-  type ItemQuery,
-  type KeyTypes,
-  type LocKey,
-  type SharedStore,
-  type Table,
-  type TableCacheMap,
-  type TierContext,
-  type ValueTypes,
+import type {
+  CacheMap,
+  Channel,
+  ItemKey,
+  ItemQuery,
+  KeyTypes,
+  LocKey,
+  SharedStore,
+  Table,
+  TableCacheMap,
+  TierContext,
+  ValueTypes,
 } from '@cachework/core';
 import type { CacheEventEmitter, KeyScheme } from '@cachework/events';
 import type { PolicyTable, SizeOptions, TTLManager } from '@cachework/eviction';
@@ -139,11 +138,4 @@ export interface Parts {
   retries?(context: LayerContext): void;
   /** The host's own way to keep work alive, where the user gives none. */
   waitUntil?(work: Promise<unknown>): void;
-}
-
-/** Gives a part, or throws the error that says which import `feature` needs. */
-export function need<T>(part: T | undefined, feature: string, exportName: string): T {
-  if (part) return part;
-  const advice = `import { ${exportName} } from 'cachework/lean', and list it in the option use`;
-  throw new CacheworkError('INVALID_OPTION', `${feature} needs a part that this cache lacks: ${advice}`);
 }

@@ -7,10 +7,10 @@ import {
   aPositiveDuration,
   aSignal,
   CacheworkError,
+  checkFunction,
   chooseName,
   idOf,
   ignore,
-  invalid,
   onAbort,
   readOptions,
   shield,
@@ -123,8 +123,7 @@ export class CacheEventEmitter<V = unknown, Key = ItemKey> {
     options: SubscriptionOptions<Type, ArgumentFor<Key>> = {},
   ): Subscription {
     if (this.#isDestroyed) throw new CacheworkError('CACHE_DESTROYED', 'The emitter has been destroyed');
-    if (typeof listener !== 'function')
-      throw invalid('INVALID_ARGUMENT', 'A listener', 'a function', listener);
+    checkFunction(listener, 'A listener');
     const checked = readOptions(options, RULES);
     const reference = options.useWeakRef ? new WeakRef(listener) : { deref: () => listener };
     const handle = this.#add(reference as Subscriber['listener'], checked);

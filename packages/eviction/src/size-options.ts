@@ -1,10 +1,10 @@
 import {
   aFunction,
   aPositiveCount,
-  CacheworkError,
   checkOptions,
   hasMethods,
   invalid,
+  need,
   parseSize,
   type OptionRules,
   type SizeLimits,
@@ -67,9 +67,6 @@ export function readLimits<V>(
 function createByName(spelled: string, capacity: number, policies: PolicyTable): EvictionStrategy {
   const name = toPolicyName(spelled);
   if (name === 'lru') return new Lru(capacity);
-  const create = policies[name];
-  if (create) return create(capacity);
   const part = name === 'adaptive' ? 'withAdaptive' : 'withPolicies';
-  const remedy = `import ${part} from 'cachework/lean', and list it in the option "use"`;
-  throw new CacheworkError('INVALID_OPTION', `The policy '${name}' is not plugged in: ${remedy}`);
+  return need(policies[name], `The policy '${name}'`, part)(capacity);
 }

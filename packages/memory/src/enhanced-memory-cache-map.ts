@@ -2,15 +2,7 @@ import { invalid, TableCacheMap, type KeyTypes, type LooseItem, type Table } fro
 import { ALL_POLICIES, type SizeOptions } from '@cachework/eviction';
 import { copyEntries } from './copy-entries.ts';
 import { MemoryTable } from './memory-table.ts';
-
-/** How full a map is. A limit that is not set is `undefined`, and has no percentage. */
-interface MapStats {
-  readonly currentItemCount: number;
-  readonly currentSizeBytes: number;
-  readonly maxItems?: number;
-  readonly maxSizeBytes?: number;
-  readonly utilizationPercent: { readonly items?: number; readonly bytes?: number };
-}
+import { usageOf, type Usage } from './usage.ts';
 
 /** A map in memory that evicts to stay under an item limit, a byte limit or both. */
 export class EnhancedMemoryCacheMap<V = LooseItem> extends TableCacheMap<V> {
@@ -32,19 +24,8 @@ export class EnhancedMemoryCacheMap<V = LooseItem> extends TableCacheMap<V> {
   }
 
   /** How full the map is. Without a byte limit, this measures every value. */
-  getStats(): MapStats {
-    const { itemCount, sizeBytes } = this.table.size();
-    const { maxItems, maxSizeBytes } = this.table.limits;
-    return {
-      currentItemCount: itemCount,
-      currentSizeBytes: sizeBytes,
-      maxItems: maxItems ?? undefined,
-      maxSizeBytes: maxSizeBytes ?? undefined,
-      utilizationPercent: {
-        ...(maxItems && { items: (100 * itemCount) / maxItems }),
-        ...(maxSizeBytes && { bytes: (100 * sizeBytes) / maxSizeBytes }),
-      },
-    };
+  getStats(): Usage {
+    return usageOf(this.table.size(), this.table.limits);
   }
 
   /**

@@ -1,4 +1,4 @@
-import { ignore, invalid } from '@cachework/core';
+import { checkFunction, ignore } from '@cachework/core';
 import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 
 type State<Result> =
@@ -21,7 +21,7 @@ const PENDING: State<never> = { status: 'pending', data: undefined, error: undef
 export function useMutation<Args extends unknown[], Result>(
   write: (...args: Args) => Result,
 ): Mutation<Args, Awaited<Result>> {
-  if (typeof write !== 'function') throw invalid('INVALID_ARGUMENT', 'A write', 'a function', write);
+  checkFunction(write, 'A write');
   const [state, setState] = useState<State<Awaited<Result>>>(IDLE);
   const latest = useRef(write);
   useInsertionEffect(() => {

@@ -1,4 +1,4 @@
-import { CacheworkError, invalid, type EventLog } from '@cachework/core';
+import { CacheworkError, checkFunction, invalid, type EventLog } from '@cachework/core';
 import {
   AsyncSubject,
   EMPTY,
@@ -123,6 +123,5 @@ function reached(time: number): Observable<void> {
 
 function checkListener(event: unknown, listener: unknown): void {
   if (event !== 'expired') throw invalid('INVALID_ARGUMENT', 'The event', '"expired"', event);
-  if (typeof listener !== 'function')
-    throw invalid('INVALID_ARGUMENT', 'The listener', 'a function', listener);
+  checkFunction(listener, 'The listener');
 }

@@ -1,4 +1,4 @@
-import { codecFor, type Codec, type Entry, type Store } from '@cachework/core';
+import { codecFor, convertEntry, type Codec, type Entry, type Store } from '@cachework/core';
 import { randomToken } from '../platform.ts';
 import { ChangeLog } from './change-log.ts';
 import type { Quota } from './quota.ts';
@@ -37,14 +37,14 @@ export class WebStore implements Store {
   get(id: string): Entry | undefined {
     const entry = readEntry(this.#storage.getItem(this.#keyOf(id)) ?? '');
     try {
-      return entry && this.#convert(entry, 'decode');
+      return entry && convertEntry(entry, this.#codec, 'decode');
     } catch {
       return undefined;
     }
   }
 
   set(id: string, entry: Entry): void {
-    const text = writeEntry(this.#writer, this.#convert(entry, 'encode'), this.#compress);
+    const text = writeEntry(this.#writer, convertEntry(entry, this.#codec, 'encode'), this.#compress);
     this.quota.write(this.#keyOf(id), text);
     this.changes.post(id);
   }
@@ -85,9 +85,5 @@ export class WebStore implements Store {
 
   #keys(): string[] {
     return this.quota.measure().filter((key) => key.startsWith(this.#prefix));
-  }
-
-  #convert(entry: Entry, way: keyof Codec): Entry {
-    return entry.value === null ? entry : { ...entry, value: this.#codec[way](entry.value) };
   }
 }

@@ -1,8 +1,8 @@
 /** The other ways to make and recognise a cache that `@fjell/cache` has. */
 import { hasMethods, isObject } from '@cachework/core';
-import { CACHE_RULES } from '../options/rules.ts';
 import { toSettings } from '../options/settings.ts';
 import type { CacheOptions } from '../options/types.ts';
+import { CACHE_RULES } from './rules.ts';
 import type { CoordinateInput, CreateCache, CreateInstance, CreateInstanceFactory } from './signatures.ts';
 import type { Cache, CacheApi } from './types.ts';
 

@@ -1,14 +1,4 @@
-import {
-  checkedElsewhere,
-  checkOptions,
-  idOf,
-  invalid,
-  quickId,
-  type Id,
-  type KeyInput,
-  type OptionRules,
-  type Page,
-} from '@cachework/core';
+import { checkOptions, idOf, invalid, quickId, type Id, type KeyInput, type Page } from '@cachework/core';
 import type { Engine } from '../engine/engine.ts';
 import type { ReadOptions, Request } from '../engine/request.ts';
 import { KnownIds } from '../known-ids.ts';
@@ -18,12 +8,10 @@ import { idsIn, type Keys } from './keys.ts';
 import { createListHit } from './list-hits.ts';
 import { copyShell } from './lists.ts';
 import type { NamedList, Requests } from './requests.ts';
+import { LIST_RULES } from './rules.ts';
 import type { AllOperations, CacheApi } from './types.ts';
 
 type Reads = 'get' | 'retrieve' | 'getMany' | 'all' | 'one' | 'find' | 'findOne' | 'facet' | 'allFacet';
-
-export const PAGE_RULES: OptionRules = { limit: checkedElsewhere, offset: checkedElsewhere };
-const LIST_RULES = { ...READ_RULES, ...PAGE_RULES };
 
 export function createReads(
   engine: Engine,

@@ -1,8 +1,7 @@
-import { isListId, PREVIEW, type Page, type Preview } from '@cachework/core';
+import { isListId, need, PREVIEW, type Page, type Preview } from '@cachework/core';
 import { firstPageId } from '../entities/list-ids.ts';
 import { rowsOf } from '../entities/lists.ts';
 import { hasMoreAfter } from '../layers/pages/has-more.ts';
-import { need } from '../part.ts';
 import type { AnyCache } from './dehydrate.ts';
 import { ListPrints, memberIdsOf } from './lists.ts';
 import { idOfKey, listRequest } from './names.ts';

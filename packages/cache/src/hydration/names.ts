@@ -1,7 +1,7 @@
 /** The entries that a caller's keys and queries stand for. */
 import { CacheworkError, checkOptions, type Id, type Page } from '@cachework/core';
 import type { Request } from '../engine/request.ts';
-import { PAGE_RULES } from '../entities/reads.ts';
+import { PAGE_RULES } from '../entities/rules.ts';
 import type { HydrationPort } from './port.ts';
 
 export function idOfKey({ requests, kind }: HydrationPort, key: unknown): Id {

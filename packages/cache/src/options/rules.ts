@@ -6,7 +6,6 @@ import {
   aFunction,
   aPositiveCount,
   aPositiveDuration,
-  areStrings,
   aSignal,
   aString,
   aTypeTable,
@@ -99,16 +98,4 @@ export const COMMON_RULES: OptionRules = {
       isObject(logger) &&
       ['debug', 'warn', 'error'].every((name) => !logger[name] || hasMethods(logger, name)),
   ],
-};
-
-export const CACHE_RULES: OptionRules = {
-  ...COMMON_RULES,
-  idField: [`the name of a field like 'id', or an array of them`, (names) => areStrings([names].flat())],
-  listFields: ['an array of the names of fields', areStrings],
-  batchBy: aFunction,
-  notFoundTtl: aDuration,
-  queryTtl: aPositiveDuration,
-  maxQueries: aCount,
-  maxBatchSize: aPositiveCount,
-  listsFillItems: aBoolean,
 };

@@ -2,6 +2,7 @@
 import {
   CacheworkError,
   codecFor,
+  convertEntry,
   invalid,
   TableCacheMap,
   type CacheMap,
@@ -80,9 +81,9 @@ function withCodec(store: Store, codec: Codec): Store {
   return {
     get(id) {
       const entry = store.get(id);
-      return entry && { ...entry, value: codec.decode(entry.value) };
+      return entry && convertEntry(entry, codec, 'decode');
     },
-    set: (id, entry) => store.set(id, { ...entry, value: codec.encode(entry.value) }),
+    set: (id, entry) => store.set(id, convertEntry(entry, codec, 'encode')),
     delete: (id) => store.delete(id),
     ids: () => store.ids(),
     clear: () => store.clear(),

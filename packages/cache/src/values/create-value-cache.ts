@@ -2,6 +2,7 @@ import {
   aFunction,
   anObject,
   CacheworkError,
+  checkFunction,
   checkOptions,
   invalid,
   isFresh,
@@ -191,7 +192,7 @@ function build(parts: Parts, settings: Settings, registry: object | undefined): 
       await (value === undefined ? remove(key) : engine.set(requests.target(idOf(key), key, options), value));
     },
     async mutate(key: ValueKey, write: () => unknown, options?: { optimistic?: object }) {
-      if (typeof write !== 'function') throw invalid('INVALID_ARGUMENT', 'A write', 'a function', write);
+      checkFunction(write, 'A write');
       checkOptions(options, { optimistic: aFunction });
       return writeThenInvalidate({ key }, write, options?.optimistic);
     },

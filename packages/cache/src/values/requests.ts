@@ -2,6 +2,7 @@
 import {
   areStrings,
   batchByTick,
+  checkFunction,
   invalid,
   readOptions,
   snapshotOf,
@@ -128,5 +129,5 @@ function checkTags(tags: unknown): readonly string[] {
 }
 
 export function checkLoader(loader: unknown): void {
-  if (typeof loader !== 'function') throw invalid('INVALID_ARGUMENT', 'A loader', 'a function', loader);
+  checkFunction(loader, 'A loader');
 }

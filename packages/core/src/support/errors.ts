@@ -49,3 +49,14 @@ export function showBigInt(_name: string, part: unknown): unknown {
 export function invalid(code: ErrorCode, subject: string, expected: string, actual: unknown): CacheworkError {
   return new CacheworkError(code, `${subject} must be ${expected}; got ${excerpt(actual)}`);
 }
+
+export function checkFunction(value: unknown, subject: string): void {
+  if (typeof value !== 'function') throw invalid('INVALID_ARGUMENT', subject, 'a function', value);
+}
+
+/** Gives a part of `cachework/lean`, or throws the error that says which import `feature` needs. */
+export function need<T>(part: T | undefined, feature: string, exportName: string): T {
+  if (part) return part;
+  const advice = `import { ${exportName} } from 'cachework/lean', and list it in the option use`;
+  throw new CacheworkError('INVALID_OPTION', `${feature} needs a part that this cache lacks: ${advice}`);
+}

@@ -1,6 +1,7 @@
 /** Ids, entries and changes in the form in which a tier gets them. */
 import {
   codecFor,
+  convertEntry,
   hashId,
   isListId,
   type Codec,
@@ -68,9 +69,6 @@ export class EntryCodec {
   }
 
   #convert(id: Id, entry: Entry, direction: keyof Codec): Entry {
-    // `null` marks a missing item, which a user's codec does not expect.
-    if (entry.value === null) return entry;
-    const value = (isListId(id) ? this.#lists : this.#values)[direction](entry.value);
-    return value === entry.value ? entry : { ...entry, value };
+    return convertEntry(entry, isListId(id) ? this.#lists : this.#values, direction);
   }
 }

@@ -1,5 +1,5 @@
 /** One watch: what it does about each commit, answer, failure and alarm. */
-import { clockLag, invalid, shield, toMilliseconds } from '@cachework/core';
+import { checkFunction, clockLag, shield, toMilliseconds } from '@cachework/core';
 import { isReset } from '../../engine/change.ts';
 import type { Answer } from '../../engine/request.ts';
 import type { LayerContext } from '../../part.ts';
@@ -220,7 +220,7 @@ export function createView(
   }
 
   function subscribe(call: (snapshot: Snapshot) => void): () => void {
-    if (typeof call !== 'function') throw invalid('INVALID_ARGUMENT', 'A listener', 'a function', call);
+    checkFunction(call, 'A listener');
     catchUp();
     const listener = { call };
     listeners.add(listener);
