@@ -1,3 +1,7 @@
+/** What makes `cachework` of `cachework/lean`. */
+import { EnhancedMemoryCacheMap, MemoryCacheMap } from '@cachework/memory';
+import { addPagesByCursor } from './layers/pages/by-cursor.ts';
+import { addPagesByOffset } from './layers/pages/by-offset.ts';
 import type { Parts } from './part.ts';
 import {
   withAdaptive,
@@ -10,17 +14,16 @@ import {
   withEvents,
   withWatches,
   withOptimistic,
-  withPages,
   withHydration,
   withRetries,
   withTimeout,
   withCircuitBreaker,
   withImmutable,
 } from './parts.ts';
-import { NAMED_MAPS } from './stores/named-maps.ts';
+import { hasLimit } from './stores/memory.ts';
 
-/** What makes `cachework` of `cachework/lean`. */
-export const ALL_PARTS = [
+/** All but `withPages`, of which each kind of cache takes its own half. */
+export const COMMON_PARTS = [
   withAdaptive,
   withPolicies,
   withWebStorage,
@@ -31,11 +34,18 @@ export const ALL_PARTS = [
   withEvents,
   withWatches,
   withOptimistic,
-  withPages,
   withHydration,
   withRetries,
   withTimeout,
   withCircuitBreaker,
   withImmutable,
-  NAMED_MAPS,
 ] as readonly Parts[];
+
+export const FOR_ENTITIES: Parts = {
+  pagesByOffset: addPagesByOffset,
+  // `cachework` exports these classes, so a program may test its `cacheMap` for them.
+  memoryMap: (kta, { size, table }) =>
+    hasLimit(size!) ? new EnhancedMemoryCacheMap(kta, size!, table) : new MemoryCacheMap(kta, table),
+};
+
+export const FOR_VALUES: Parts = { pagesByCursor: addPagesByCursor };

@@ -8,10 +8,10 @@ import type { Request } from './engine/request.ts';
 import type { History } from './hydration/history.ts';
 import { toSettings, transienceUnder, type Settings } from './options/settings.ts';
 import type { CacheOptions, CommonOptions } from './options/types.ts';
-import type { Kind, LayerContext, Parts, Primary, StoreContext, Tiers } from './part.ts';
+import type { BuiltIn, Kind, LayerContext, Parts, Primary, StoreContext, Tiers } from './part.ts';
 import { inMemory } from './stores/memory.ts';
 import { openTables } from './stores/tables.ts';
-import type { Pages, ShowGuess, Watches, WatchOptions } from './views.ts';
+import type { ShowGuess, Watches, WatchOptions } from './views.ts';
 
 /** What both kinds of cache are built on. A layer whose part is missing is `undefined`. */
 export interface Assembly extends LayerContext {
@@ -21,15 +21,14 @@ export interface Assembly extends LayerContext {
   readonly emitter: CacheEventEmitter<unknown, unknown> | undefined;
   readonly history: History | undefined;
   readonly watches: Watches | undefined;
-  /** These three throw if their part is missing. */
+  /** These two throw if their part is missing. */
   watch(ask: () => Request, options: WatchOptions | undefined): unknown;
   readonly showGuess: ShowGuess;
-  pages(): Pages;
 }
 
 /** The parts of an entry point, and those that the option `use` adds. */
-export function partsFor(builtIn: readonly Parts[], options: Pick<CommonOptions, 'use'> | undefined): Parts {
-  return Object.assign({}, ...builtIn, ...(Array.isArray(options?.use) ? options.use : [])) as Parts;
+export function partsFor(builtIn: BuiltIn, options: Pick<CommonOptions, 'use'> | undefined): Parts {
+  return Object.assign({}, ...builtIn.flat(), ...(Array.isArray(options?.use) ? options.use : [])) as Parts;
 }
 
 /** Throws if these options, of a cache or of one call, ask for retries that the cache cannot make. */
@@ -105,7 +104,6 @@ export function assemble(parts: Parts, settings: Settings, kind: Kind): Assembly
   const history = parts.history?.(context);
   const watches = parts.watches?.(context);
   const optimistic = parts.optimistic?.(context, watches!);
-  const pages = parts.pages?.(context, watches!);
   engine.hooks.stop.push(() => ttlManager.destroy());
   engine.hooks.close.push(tables.close);
   return {
@@ -119,7 +117,6 @@ export function assemble(parts: Parts, settings: Settings, kind: Kind): Assembly
     watch: (ask, options) =>
       need(watches, 'Watching', 'withWatches').open(watches!.subjectOf(ask), options).watch,
     showGuess: (guess) => need(optimistic, 'optimistic', 'withOptimistic')(guess),
-    pages: () => need(pages, 'watchPages', 'withPages'),
   };
 }
 

@@ -1,4 +1,4 @@
-import { ALL_PARTS } from './all-parts.ts';
+import { COMMON_PARTS, FOR_ENTITIES, FOR_VALUES } from './all-parts.ts';
 import { createCacheWith } from './entities/create-cache.ts';
 import { createInstanceFactoryWith, createInstanceWith } from './entities/instances.ts';
 import type { CreateCache, CreateInstance, CreateInstanceFactory } from './entities/signatures.ts';
@@ -30,13 +30,16 @@ export * from './shared-exports.ts';
  * Puts a cache in front of an API of items.
  * @function
  */
-export const createCache: CreateCache = /* @__PURE__ */ createCacheWith(ALL_PARTS);
+export const createCache: CreateCache = /* @__PURE__ */ createCacheWith(COMMON_PARTS, FOR_ENTITIES);
 
 /**
  * A cache for any value under any key. Unless told otherwise it holds 10,000 entries, and evicts by `adaptive`.
  * @function
  */
-export const createValueCache: CreateValueCache = /* @__PURE__ */ createValueCacheWith(ALL_PARTS);
+export const createValueCache: CreateValueCache = /* @__PURE__ */ createValueCacheWith(
+  COMMON_PARTS,
+  FOR_VALUES,
+);
 
 /**
  * `createCache` with its arguments in another order.

@@ -11,10 +11,10 @@ export * from './shared-exports.ts';
  * Puts a cache in front of an API of items. It has memory and LRU, and the parts that the option `use` lists.
  * @function
  */
-export const createCache: CreateCache = /* @__PURE__ */ createCacheWith([]);
+export const createCache: CreateCache = /* @__PURE__ */ createCacheWith();
 
 /**
  * A cache for any value under any key. It has memory and LRU, and the parts that the option `use` lists.
  * @function
  */
-export const createValueCache: CreateValueCache = /* @__PURE__ */ createValueCacheWith([]);
+export const createValueCache: CreateValueCache = /* @__PURE__ */ createValueCacheWith();

@@ -24,7 +24,7 @@ import type { CacheInfo } from './figures.ts';
 import type { History } from './hydration/history.ts';
 import type { Settings } from './options/settings.ts';
 import type { AnyStore } from './options/types.ts';
-import type { Pages, ShowGuess, Watches } from './views.ts';
+import type { PagesByCursor, PagesByOffset, ShowGuess, Watches } from './views.ts';
 
 /** A kind of cache: how it names its entries, and what differs in how they are kept. */
 export interface Kind extends KeyScheme, Schema {
@@ -131,7 +131,8 @@ export interface Parts {
   events?(context: LayerContext): CacheEventEmitter<unknown, unknown>;
   watches?(context: LayerContext): Watches;
   optimistic?(context: LayerContext, watches: Watches): ShowGuess;
-  pages?(context: LayerContext, watches: Watches): Pages;
+  pagesByOffset?(context: LayerContext, watches: Watches): PagesByOffset;
+  pagesByCursor?(context: LayerContext, watches: Watches): PagesByCursor;
   history?(context: LayerContext): History;
   timeout?(context: LayerContext): void;
   circuitBreaker?(context: LayerContext): void;
@@ -139,3 +140,6 @@ export interface Parts {
   /** The host's own way to keep work alive, where the user gives none. */
   waitUntil?(work: Promise<unknown>): void;
 }
+
+/** The parts of an entry point. Lists are nested and not spread, because bundlers keep whatever is spread. */
+export type BuiltIn = readonly (Parts | readonly Parts[])[];

@@ -4,7 +4,8 @@ import { ADAPTIVE_POLICY, ALL_POLICIES } from '@cachework/eviction';
 import { addHistory } from './hydration/history.ts';
 import { addEvents } from './layers/events/events.ts';
 import { addOptimistic } from './layers/optimistic/optimistic.ts';
-import { addPages } from './layers/pages/pages.ts';
+import { addPagesByCursor } from './layers/pages/by-cursor.ts';
+import { addPagesByOffset } from './layers/pages/by-offset.ts';
 import { addCircuitBreaker } from './layers/resilience/circuit-breaker.ts';
 import { addRetries } from './layers/resilience/retries.ts';
 import { addTimeout } from './layers/resilience/timeout.ts';
@@ -73,7 +74,11 @@ export const withWatches: Part = /* @__PURE__ */ part({ watches: addWatches });
 export const withOptimistic: Part = /* @__PURE__ */ part({ watches: addWatches, optimistic: addOptimistic });
 
 /** `watchPages`, and the other watches. */
-export const withPages: Part = /* @__PURE__ */ part({ watches: addWatches, pages: addPages });
+export const withPages: Part = /* @__PURE__ */ part({
+  watches: addWatches,
+  pagesByOffset: addPagesByOffset,
+  pagesByCursor: addPagesByCursor,
+});
 
 /** `hydrate`, and so `<Hydration>`. */
 export const withHydration: Part = /* @__PURE__ */ part({ history: addHistory });

@@ -1,5 +1,5 @@
 /** What a watch is to its user, and what the layers behind it (watches, optimistic updates, pages) know of each other. */
-import type { Duration, Entry, Id } from '@cachework/core';
+import type { Duration, Entry, Id, Page as ListPage } from '@cachework/core';
 import type { Answer, ReadOptions, Request } from './engine/request.ts';
 
 declare global {
@@ -138,13 +138,15 @@ export type PageLoader<Page, Cursor> = (
   context: { readonly signal?: AbortSignal },
 ) => Page | PromiseLike<Page>;
 
-export interface Pages {
-  /** Pages that are lists of their own. */
-  byOffset(requestAt: (offset: number) => Request, options: WatchOptions & { limit: number }): unknown;
-  /** Pages that are kept together, as the entry that `requestWith` names. */
-  byCursor(
-    requestWith: (loader: (context: object) => unknown) => Request,
-    loadPage: PageLoader<unknown, unknown>,
-    options: WatchOptions & { next(page: unknown): unknown },
-  ): unknown;
-}
+/** Opens a watch of pages that are lists of their own. It checks the options. */
+export type PagesByOffset = (
+  requestFor: (page: ListPage) => Request,
+  options: (WatchOptions & { limit: number }) | undefined,
+) => unknown;
+
+/** Opens a watch of pages that are kept together, as the entry that `requestWith` names. */
+export type PagesByCursor = (
+  requestWith: (loader: (context: object) => unknown) => Request,
+  loadPage: PageLoader<unknown, unknown>,
+  options: WatchOptions & { next(page: unknown): unknown },
+) => unknown;

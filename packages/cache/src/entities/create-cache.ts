@@ -1,5 +1,4 @@
 import {
-  aPositiveCount,
   checkOptions,
   createFingerprinter,
   hasMethods,
@@ -7,15 +6,17 @@ import {
   invalid,
   isObject,
   isPlainObject,
+  need,
   snapshotOf,
   type KeyTypes,
   type LocKey,
+  type Page,
 } from '@cachework/core';
 import { assemble, partsFor, settingsFor } from '../assemble.ts';
 import { createMember, type BaseCache } from '../base-cache.ts';
 import type { Request } from '../engine/request.ts';
 import { WATCH_RULES } from '../options/rules.ts';
-import type { Parts } from '../part.ts';
+import type { BuiltIn, Parts } from '../part.ts';
 import { limitsOf } from '../stores/memory.ts';
 import { changeAt, changeTo } from './changes.ts';
 import { createCoordinate, type Coordinate } from './coordinate.ts';
@@ -30,7 +31,7 @@ import type { Cache, CacheApi } from './types.ts';
 import { createWrites } from './writes.ts';
 
 /** `createCache` for an entry point that has these parts built in. */
-export function createCacheWith(builtIn: readonly Parts[]): CreateCache {
+export function createCacheWith(...builtIn: BuiltIn): CreateCache {
   return function createCache(
     api: CacheApi,
     given: CoordinateInput,
@@ -60,6 +61,7 @@ function build(
   const assembly = assemble(parts, settings, entityKind(coordinate, settings, keys, fingerprint));
   const { engine } = assembly;
   const requests = createRequests(engine, settings, api, keys, fingerprint);
+  const pages = parts.pagesByOffset?.(assembly, assembly.watches!);
 
   function affect(path: readonly LocKey[]): Promise<void> | undefined {
     const change = changeAt(path, kta);
@@ -94,16 +96,9 @@ function build(
       return assembly.watch(() => request, page) as never;
     },
     watchPages(query, locations, options) {
-      checkOptions(options, { limit: aPositiveCount, ...WATCH_RULES });
-      const limit = options?.limit;
-      if (!limit) throw invalid('INVALID_OPTION', 'limit', 'the number of rows on a page', limit);
       const list = snapshotOf([query, locations] as const, settings.types);
-      const requestAt = (offset: number): Request => ({
-        ...requests.query('all', ...list, { limit, offset }).request(),
-        // The first page is the list that `all` gives for the limit alone.
-        ...(offset === 0 && { id: requests.query('all', ...list, { limit }).id }),
-      });
-      return assembly.pages().byOffset(requestAt, { ...options }) as never;
+      const requestFor = (page: Page): Request => requests.query('all', ...list, page).request();
+      return need(pages, 'watchPages', 'withPages')(requestFor, options) as never;
     },
   };
   return Object.assign(member.cache, own);

@@ -6,5 +6,5 @@ import type { CreateValueCache } from '../values/types.ts';
 import { ON_WORKERD } from './workerd-part.ts';
 
 export * from '../lean.ts';
-export const createCache: CreateCache = /* @__PURE__ */ createCacheWith([ON_WORKERD]);
-export const createValueCache: CreateValueCache = /* @__PURE__ */ createValueCacheWith([ON_WORKERD]);
+export const createCache: CreateCache = /* @__PURE__ */ createCacheWith(ON_WORKERD);
+export const createValueCache: CreateValueCache = /* @__PURE__ */ createValueCacheWith(ON_WORKERD);

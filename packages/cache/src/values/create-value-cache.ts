@@ -6,6 +6,7 @@ import {
   checkOptions,
   invalid,
   isFresh,
+  need,
   type Id,
   type Method,
 } from '@cachework/core';
@@ -17,7 +18,7 @@ import { COMMON_RULES, WATCH_RULES } from '../options/rules.ts';
 import { KnownIds, partsOf } from '../known-ids.ts';
 import type { Settings } from '../options/settings.ts';
 import type { EntryOptions } from '../options/types.ts';
-import type { Parts } from '../part.ts';
+import type { BuiltIn, Parts } from '../part.ts';
 import type { PageLoader, WatchOptions } from '../views.ts';
 import { WRITE_THEN_INVALIDATE } from './decorators.ts';
 import { memoize } from './memoize.ts';
@@ -36,7 +37,7 @@ import type {
 import { changeToKey, changeToValues, isOwnId, valueKind, type ValueKey } from './value-keys.ts';
 
 /** `createValueCache` for an entry point that has these parts built in. */
-export function createValueCacheWith(builtIn: readonly Parts[]): CreateValueCache {
+export function createValueCacheWith(...builtIn: BuiltIn): CreateValueCache {
   return function createValueCache(options?: ValueCacheOptions): unknown {
     const parts = partsFor(builtIn, options);
     const settings = settingsFor(parts, options, { ...COMMON_RULES, registry: anObject });
@@ -68,6 +69,7 @@ function build(parts: Parts, settings: Settings, registry: object | undefined): 
   const answerTo = answerUnlessOverdue(engine);
   const knownIds = new KnownIds(engine.tables.main.limits);
   const arrayKeys = knownIds.newOwner();
+  const pages = parts.pagesByCursor?.(assembly, assembly.watches!);
   const member = createMember(assembly, registry);
 
   function get(key: ValueKey, loader?: Loader<unknown>, options?: ValueOptions): Promise<unknown> {
@@ -222,7 +224,7 @@ function build(parts: Parts, settings: Settings, registry: object | undefined): 
       const first = checkedRequest(key, undefined, options, { ...watchRules, next: aFunction });
       const requestWith = (loader: Loader<unknown>): Request =>
         requests.request(first.id, first.key, loader, entryOptionsIn(options));
-      return assembly.pages().byCursor(requestWith, loadPage, options);
+      return need(pages, 'watchPages', 'withPages')(requestWith, loadPage, options);
     },
     memoize: (fn: Method, options?: MemoizeOptions) =>
       memoize(engine, knownIds, kind, checkAndGet, fn, options),

@@ -272,7 +272,7 @@ export const MUTANTS: readonly Mutant[] = [
     'if (false && ',
   ]),
   mutant('a reload keeps the pages that it has', [
-    'layers/pages/pages',
+    'layers/pages/by-offset',
     'held?.isStale || options.refresh ? []',
     'options.refresh ? []',
   ]),
