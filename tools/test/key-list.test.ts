@@ -254,8 +254,19 @@ test.each<[string, string | Buffer]>([
     'line 3 has a quote that is not closed',
     `n,path\n0,/a\n1,"/b\n${lines(PATHS, (path, at) => `${at},${path}`)}`,
   ],
+  ['with a total in "count"', 'path,count\n/a,90\n/b,12\n/c,12\n/d,3'],
+  ['with a total in "Page views"', 'Page\tPage views\n/a\t90\n/b\t12\n/c\t3'],
   ['it is XML or HTML', '<?xml version="1.0"?>\n<keys/>'],
   ['incorrect data check while unzipping', gzipSync('a\nb').fill(0, 15, 19)],
 ])('refuses a file: %s', (message, content) => {
   expect(() => read(content)).toThrow(message);
+});
+
+test.each([',', ', ', ';', '\t', ' '])('reads keys that are joined by %j on one line', (delimiter) => {
+  for (const keys of [NUMBERS, CODES, PATHS])
+    expect(read(`${keys.join(delimiter)}\n`).requests).toEqual(keys);
+});
+
+test('reads requests that each have a count', () => {
+  expect(read(`path,count\n${lines(PATHS, (path, at) => `${path},${at % 2}`)}`).requests).toEqual(PATHS);
 });

@@ -51,8 +51,8 @@ export interface PagesWatch<Page> extends Watch<Page[], WatchState<Page[]> & { r
 
 /** When a watch asks the API though its data is fresh. */
 export interface WatchOptions {
-  /** This long after each answer, while the page is visible and online. */
-  readonly refetchInterval?: Duration;
+  /** This long after each answer, while the page is visible and online. `false` is never. */
+  readonly refetchInterval?: Duration | false;
   /** Each time the user returns to the page. */
   readonly refetchOnFocus?: boolean;
 }

@@ -55,6 +55,7 @@ describe('idField', () => {
   test.each([
     [{ id: 1 }, false],
     [{ id: 1, title: 'Emma' }, true],
+    [{ id: 1, title: 'Emma' }, false],
   ])('does not take the partial answer %j of a write for the row', async (answer, isCached) => {
     const row = { id: 1, title: 'Emma', author: { name: 'Austen' } };
     const api = { get: async () => ({ ...row }), update: async () => answer };
@@ -62,6 +63,13 @@ describe('idField', () => {
     if (isCached) await operations.get(1);
     expect(await operations.update(1, { title: 'Emma' })).toBe(answer);
     expect(await operations.get(1)).toEqual(row);
+  });
+
+  test('keeps the answer of an update that has more than the id and the patch', async () => {
+    const row = { id: 1, title: 'Emma', year: 1815 };
+    const cache = owned(createCache({ update: async () => row }, 'book', { idField: 'id' }));
+    await cache.operations.update(1, { title: 'Emma' });
+    expect(cache.peek(1)).toBe(row);
   });
 
   test.each([{ title: 'asc' }, 'title', [{ title: 'asc' }]])(

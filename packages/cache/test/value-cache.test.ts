@@ -420,3 +420,15 @@ test('an error that getMany is given in the place of a value fails that key alon
   await expect(values.getMany(['a', 'b'], async () => [1, error])).rejects.toBe(error);
   expect([await values.get('a'), values.has('b')]).toEqual([1, false]);
 });
+
+test.each([
+  ['loads its key alone when the batch is refused', 403, { status: 'fulfilled', value: 'own' }, 1],
+  ['shares a transient failure, so that trouble costs no more calls', 503, { status: 'rejected' }, 0],
+])('a get that has joined a getMany %s', async (_, status, outcome, calls) => {
+  const values = valueCache({ maxRetries: 0 });
+  const [error, loadOne] = [Object.assign(new Error('Failed'), { status }), vi.fn(async () => 'own')];
+  const many = values.getMany(['a', 'b'], () => Promise.reject(error));
+  const gets = [values.get('a', loadOne), values.get('a', loadOne)];
+  expect(await Promise.allSettled([many, ...gets])).toMatchObject([{ reason: error }, outcome, outcome]);
+  expect(loadOne).toHaveBeenCalledTimes(calls);
+});

@@ -367,3 +367,26 @@ test('a watch with no listener, whose refresh fails after a reset, has lost its 
   await load.fail(httpError(401));
   expect(watch.getSnapshot()).toMatchObject({ status: 'error', data: undefined, previous: undefined });
 });
+
+test('refetchInterval: false never polls', async () => {
+  const { cache, api } = usersCache();
+  await shown(cache.watch(1, { refetchInterval: false }));
+  await pass(3600 * SECOND);
+  expect(api.get).toHaveBeenCalledTimes(1);
+});
+
+test('a mutate that began before a clear with reload: false leaves its watch paused, and a later one wakes it', async () => {
+  const [values, load] = [valueCache(), vi.fn(async () => 'data')];
+  const watch = await shown(values.watch('a', load));
+  let answer;
+  const earlier = values.mutate('a', () => new Promise((resolve) => (answer = resolve)));
+  await values.clear({ reload: false });
+  await pass(SECOND);
+  answer();
+  await earlier;
+  await pass();
+  expect([watch.getSnapshot().data, load.mock.calls.length]).toEqual([undefined, 1]);
+  await values.mutate('a', async () => {});
+  await pass();
+  expect(watch.getSnapshot().data).toBe('data');
+});

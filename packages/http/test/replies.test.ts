@@ -21,10 +21,27 @@ describe('items', () => {
       { id: 7, success: false, data: 1, key },
     ],
     ['as null', json({ success: true, data: null }), null],
+    ['as { found: false }', json({ found: false }), null],
+    ['as absent from an index', json({ _index: 'users', _id: '7', found: false }), null],
+    ['as absent beside an empty place', json({ exists: false, user: null }), null],
+    ['with a field named found', json({ name: 'Keys', found: false }), { key, name: 'Keys', found: false }],
+    [
+      'that is pending',
+      json({ status: 'pending', taskId: 3, total: 9 }),
+      { key, status: 'pending', taskId: 3, total: 9 },
+    ],
     ['as an empty 204', empty, null],
   ])('reads one %s', async (_, handler, item) => {
     const { users } = await start(handler);
     expect(await users.get(7)).toEqual(item);
+  });
+
+  it.each([
+    { status: 'pending', jobId: 42 },
+    { state: 'IN_PROGRESS', task_id: 'a1', status_url: '/tasks/a1' },
+  ])('does not take the job %j for one', async (body) => {
+    const { users } = await start(json(body));
+    await expect(users.get(7)).rejects.toMatchObject({ code: 'PARSE_ERROR' });
   });
 
   it('decodes a character that is split between chunks', async () => {

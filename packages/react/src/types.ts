@@ -26,8 +26,8 @@ export interface HookOptions<T, Selected = T, Initial = T> {
   readonly select?: (data: T) => Selected;
   /** While a new key loads, shows the data of the key before, marked `isStale`. A reset takes it away. */
   readonly keepPreviousData?: boolean;
-  /** Asks the API again this often, while the page is visible and online. */
-  readonly refetchInterval?: Duration;
+  /** Asks the API again this often, while the page is visible and online. `false` is never. */
+  readonly refetchInterval?: Duration | false;
   /** Asks the API again when the user comes back to the page. */
   readonly refetchOnFocus?: boolean;
 }

@@ -24,6 +24,7 @@ const FORMATS = new Map([
 /** Comments, rules, and the totals under a spreadsheet or a query's result. */
 const NOT_DATA = /^(# |\/\/ |[-=+]{3,}$|\(\d+ rows?\)$)/;
 const TOTAL = /^(grand |sub)?totals?:?$/i;
+const FEWEST_KEYS_ON_A_LINE = 5;
 
 interface Split extends Layout {
   readonly delimiter: string;
@@ -60,6 +61,18 @@ export function delimitedTable(whole: string): Table | undefined {
       if (brokenLine) throw new Error(`line ${brokenLine} has a quote that is not closed`);
     },
   };
+}
+
+/** One line of keys, as `join` gives it, with each key on a line of its own. Any other text is left as it is. */
+export function withOneKeyALine(text: string): string {
+  const line = text.trim();
+  if (line.includes('\n')) return text;
+  const delimiter = [...FORMATS.keys()].find((each) => line.includes(each));
+  const cells = delimiter ? Papa.parse<string[]>(line, { delimiter }).data[0].map((cell) => cell.trim()) : [];
+  // A header, or one line of a log, repeats no cell. A list of keys that is worth replaying does.
+  const keys = cells.filter((cell) => /\w/.test(cell));
+  const isList = keys.length >= FEWEST_KEYS_ON_A_LINE && new Set(keys).size < 0.9 * keys.length;
+  return isList ? cells.join('\n') : text;
 }
 
 export function listTable(text: string): Table {

@@ -1,8 +1,9 @@
 /** Finds the requested keys in a file, for the benchmarks and the playground. Nothing here needs Node. */
 import { accessLogTable, logfmtTable, monitorTable, withoutLogPrefixes, withRequestPaths } from './logs.ts';
-import { delimitedTable, listTable } from './delimited.ts';
+import { delimitedTable, listTable, withOneKeyALine } from './delimited.ts';
 import { jsonTable } from './json.ts';
 import { likeliestKey } from './key-field.ts';
+import { kindOfColumn } from './kinds.ts';
 import type { Table } from './table.ts';
 import { decodeText, unzip } from './text.ts';
 
@@ -34,6 +35,8 @@ export interface ReadOptions {
   readonly field?: number;
 }
 
+const TOTAL_NAME = /^(count|hits|requests|(page ?)?views|visits|total|frequency)\b/i;
+
 /** A key is any text, without the spaces around it. An error's message completes "Cannot use the file: …". */
 export function readKeyList(bytes: Uint8Array, options: ReadOptions): KeyList {
   const table = tableOf(decodeText(unzip(bytes, options.maxUnzippedMegabytes)));
@@ -50,11 +53,23 @@ export function readKeyList(bytes: Uint8Array, options: ReadOptions): KeyList {
   });
   if (trace.length === 0)
     throw new Error(fields.length > 1 ? `it has no keys in "${fields[field]}"` : 'it has no keys');
+  if (options.field === undefined && numbers.size === trace.length) refuseTotals(table, field);
   return {
     keys: [...numbers.keys()],
     trace: Int32Array.from(trace),
     reading: { format, fields, field, skipped },
   };
+}
+
+/** A report with a row for each key would replay as a trace in which nothing ever hits. */
+function refuseTotals({ fields, sample }: Table, keyField: number): void {
+  const total = fields.find(
+    (name, index) => index !== keyField && TOTAL_NAME.test(name) && kindOfColumn(sample, index) === 'number',
+  );
+  if (total)
+    throw new Error(
+      `it has each key once, with a total in "${total}"; a replay needs every request, in order`,
+    );
 }
 
 function tableOf(whole: string): Table {
@@ -68,5 +83,5 @@ function tableOf(whole: string): Table {
   // A log's lines may have commas, and a table's cells may quote requests. A header settles it.
   const delimited = delimitedTable(text);
   if (delimited?.hasNames) return withRequestPaths(delimited);
-  return logfmtTable(text) ?? accessLogTable(text) ?? delimited ?? listTable(text);
+  return logfmtTable(text) ?? accessLogTable(text) ?? delimited ?? listTable(withOneKeyALine(text));
 }

@@ -48,11 +48,21 @@ export function createCommitter({ memory, log, hooks, monitor }: Parts): Apply {
     return done;
   }
 
-  return (change, puts, { work, from, cause, loaded, drop } = {}) => {
+  return (change, puts, { work, startedAt = work?.startedAt, from, cause, loaded, drop } = {}) => {
     // Heard afterwards, another tab's earlier write would pass for a later one, and drop what this one stores.
     if (change && !from) hooks.catchUp?.();
     return monitor.events.hold(() =>
-      run({ change, ids: change ? memory.idsUnder(change) : [], puts, work, from, cause, loaded, drop }),
+      run({
+        change,
+        ids: change ? memory.idsUnder(change) : [],
+        puts,
+        work,
+        startedAt,
+        from,
+        cause,
+        loaded,
+        drop,
+      }),
     );
   };
 }

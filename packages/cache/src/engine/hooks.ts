@@ -23,6 +23,8 @@ export interface Cause {
 export interface Origin {
   /** The load or write whose answer it is. */
   readonly work?: Work;
+  /** When that began, on the steady clock. A write that the engine does not run gives this alone. */
+  readonly startedAt?: number;
   /** The store or channel that told of the change, or held the entries. */
   readonly from?: { readonly name: string };
   /** Takes the entries out of memory, where the usual way would not do. */

@@ -94,13 +94,20 @@ export function createRead(parts: Parts): Read {
   function join(load: Load, request: Request, options: ReadOptions): Promise<Answer> {
     // A change since the load began may concern ids and tags that only its answer will show.
     const mustCheck = load.state !== 'queued' && log.hasStampsSince(load.work);
-    return waitFor(load, request, options).then((answer) => {
+    const check = (answer: Answer): ReturnType<Read> => {
       if (mustCheck && answer.isOvertaken) return read(request, options);
       // Only the caller who started the load can use such a value.
       if (answer.source === API && oneShotKind(answer.value))
         return read(request, { ...options, refresh: true });
       return answer;
-    });
+    };
+    const loadAlone = (error: unknown): ReturnType<Read> => {
+      if (parts.isTransient(error)) throw error;
+      return read(request, options);
+    };
+    // A batch may fail for the sake of another key, which is no business of a caller with a loader of its own.
+    const canLoadAlone = load.request.isBatched && !request.isBatched && request.load;
+    return waitFor(load, request, options).then(check, canLoadAlone ? loadAlone : undefined);
   }
 
   function read(request: Request, options: ReadOptions): Answer | Promise<Answer> {

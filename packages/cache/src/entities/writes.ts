@@ -70,6 +70,7 @@ export function createWrites({
 }: Parts): Pick<AllOperations, Writes> {
   const { kta } = keys;
   const { lifecycle } = engine;
+  const idFields = [settings.idField ?? []].flat();
 
   function send(write: Write, guess: Guess | undefined): Promise<unknown> {
     if (!guess) return engine.write(write);
@@ -79,7 +80,7 @@ export function createWrites({
   }
 
   /**
-   * A repository may answer a write with the id alone, without the relations that its `get` includes, or, as Mongoose
+   * A repository may answer a write with the id and the patch alone, without the relations that its `get` includes, or, as Mongoose
    * does, with the row as it was before.
    */
   function isDoubtful(id: Id, row: Fields, patch: object = {}): boolean {
@@ -87,9 +88,11 @@ export function createWrites({
     const cached = engine.memory.peek(id)?.value as Fields | undefined;
     const isUnwritten = ([field, value]: [string, unknown]): boolean =>
       !isObject(value ?? {}) && field in row && row[field] !== value && row[field] === (cached ?? row)[field];
-    const isPartial =
-      isPlainObject(row) &&
-      (cached ? Object.keys(cached).some((field) => !(field in row)) : Object.keys(row).length <= kta.length);
+    // With no row to compare, one that has nothing but what the write was given may be a mere echo of that.
+    const lacksFields = cached
+      ? Object.keys(cached).some((field) => !(field in row))
+      : Object.keys(row).every((field) => field in patch || idFields.includes(field));
+    const isPartial = isPlainObject(row) && lacksFields;
     return isPartial || Object.entries(patch).some(isUnwritten);
   }
 
@@ -156,7 +159,7 @@ export function createWrites({
     const call = callOf(api, 'update', [keys.keyForApi(input, key), patch]);
     const change = changeToItems('invalidate', [key], kta);
     const sparesLists = listSparingTest(key, patch);
-    const mayMove = [settings.idField].flat().some((field, level) => level > 0 && field! in patch);
+    const mayMove = idFields.slice(1).some((field) => field in patch);
     function outcomeOf(item: unknown): Outcome {
       // Only the row can tell which parent's lists it has moved to.
       const isLost = mayMove && !keys.keyOfRow(item);

@@ -42,7 +42,12 @@ function readBreaker(breaker: unknown): unknown {
 
 export const READ_RULES: OptionRules = { signal: aSignal, refresh: aBoolean, allowStale: aBoolean };
 
-export const WATCH_RULES: OptionRules = { refetchInterval: aPositiveDuration, refetchOnFocus: aBoolean };
+const anInterval: OptionRule = [
+  `a positive number of milliseconds, a duration like '30s', or false`,
+  (interval) => interval === false || isPositive(toMilliseconds(interval as string)),
+];
+
+export const WATCH_RULES: OptionRules = { refetchInterval: anInterval, refetchOnFocus: aBoolean };
 
 export const LOAD_RULES: OptionRules = {
   ttl: aLifetime,

@@ -7,6 +7,7 @@ import {
   invalid,
   isFresh,
   need,
+  steadyNow,
   type Id,
   type Method,
 } from '@cachework/core';
@@ -146,6 +147,7 @@ function build(parts: Parts, settings: Settings, registry: object | undefined): 
     lifecycle.checkAlive();
     const settle = optimistic && assembly.showGuess({ id: change.ids![0], change: optimistic });
     const run = async (): Promise<unknown> => {
+      const startedAt = steadyNow();
       let hasSucceeded = false;
       try {
         const result = await write();
@@ -154,7 +156,7 @@ function build(parts: Parts, settings: Settings, registry: object | undefined): 
       } finally {
         settle?.(hasSucceeded);
         // A write that failed may have been applied.
-        await engine.commit(change, []);
+        await engine.commit(change, [], { startedAt });
       }
     };
     return lifecycle.trackWrite(run());

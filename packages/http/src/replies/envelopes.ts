@@ -1,7 +1,7 @@
 import { isObject, isPlainObject, type Fields, type KeyValue } from '@cachework/core';
 import { isKeyObject } from '../dialects.ts';
 import { plainName } from './names.ts';
-import { dataFields, hasMessage, reportsFailure } from './notices.ts';
+import { dataFields, hasMessage, reportsAbsence, reportsFailure, reportsJob } from './notices.ts';
 
 const ITEM_FIELDS = ['data', 'result', 'item', 'payload', 'd'];
 const LIST_FIELDS = [
@@ -62,6 +62,7 @@ export class Envelopes {
     if (match) return match;
     // An alias such as `/users/me` is answered with another id.
     if (this.hasId(body)) return body;
+    if (reportsAbsence(body)) return null;
 
     if (names.length === 1 && typeof body[names[0]] === 'object') {
       if (wrapped.length > 0) return wrapped[0];
@@ -70,7 +71,7 @@ export class Envelopes {
     }
     const holdsItem = wrapped.some(isObject) || names.some((name) => this.hasId(body[name], wanted));
     const mayBeEnvelope = holdsItem || this.rows(body) !== undefined;
-    const mayBeNotice = names.length === 0 || hasMessage(body) || reportsFailure(body);
+    const mayBeNotice = names.length === 0 || hasMessage(body) || reportsFailure(body) || reportsJob(body);
     return mayBeEnvelope || mayBeNotice ? undefined : body;
   }
 

@@ -11,6 +11,10 @@ const ABOUT_THE_WRITE =
   /^(created|updated|modified|saved|acknowledged|(rows)?affected(rows)?|(matched|modified)count|rev|etag|ur[il]|href|location|self)$/;
 const ABOUT_THE_REPLY =
   /^((is)?success(ful)?|succeeded|ok|status(code)?|code|messages?|msg|detail|errors?|warnings?|meta(data)?|links|included|jsonapi|context|(api)?version|timestamp|(request|trace)id)$/;
+const PRESENCE = /^(is)?(found|exists)$/;
+const JOB = /^(job|task|operation|tracking)(id|ur[il])?$/;
+const ABOUT_THE_JOB = /^(state|progress|eta|retryafter|(status|poll)?ur[il]|location|(queued|created)at)$/;
+const UNFINISHED = /^(pending|queued|accepted|processing|running|inprogress)$/;
 
 /** The names of the fields that may be data, and not remarks on the reply. */
 export function dataFields(body: Fields): string[] {
@@ -25,6 +29,27 @@ export function isAboutWrite(name: string): boolean {
 /** Whether a body says in so many words that the request failed. */
 export function deniesSuccess(body: Fields): boolean {
   return valuesNamed(body, SUCCESS).some((flag) => textOf(flag) === 'false');
+}
+
+/** Whether a body that has no id says only that there is no such item, as `{ found: false }` does. */
+export function reportsAbsence(body: Fields): boolean {
+  // Elasticsearch repeats the request in `_index` and `_id`.
+  const isSilent = (name: string): boolean =>
+    PRESENCE.test(plainName(name)) || name[0] === '_' || isEmpty(body[name]);
+  return valuesNamed(body, PRESENCE).includes(false) && dataFields(body).every(isSilent);
+}
+
+/** Whether a body that has no id only names work that is still to be done, as that of a 202 would. */
+export function reportsJob(body: Fields): boolean {
+  const names = dataFields(body).map(plainName);
+  const isUnfinished = valuesNamed(body, /^stat(us|e)$/).some((each) =>
+    UNFINISHED.test(plainName(textOf(each))),
+  );
+  return (
+    isUnfinished &&
+    names.some((name) => JOB.test(name)) &&
+    names.every((name) => JOB.test(name) || ABOUT_THE_JOB.test(name))
+  );
 }
 
 export function hasMessage(body: Fields): boolean {

@@ -29,6 +29,8 @@ export interface State {
   /** When it has failed: the time of the next load, and whether that must reach the API. */
   readonly retryAt?: number;
   readonly wasRefresh?: boolean;
+  /** The commit of this tick is that of a write which another, of the same entry, will follow. One load serves both. */
+  readonly isPutOff?: boolean;
   readonly content?: Content;
   readonly failure?: { readonly error: unknown };
   /** Counts the loads, so it is also the number of the latest. */
@@ -63,6 +65,11 @@ export const enter =
 export const hold =
   (content?: Content): Action =>
   ({ loads }) => ({ content, shownLoad: loads });
+
+/** A load that is running is not worth putting off: the commit overtakes it, and somebody waits for it. */
+export const putOff =
+  (isEarly: boolean): Action =>
+  ({ phase }) => ({ isPutOff: isEarly && phase !== 'loading' });
 
 export const RECOVER: Action = () => ({ failure: undefined });
 

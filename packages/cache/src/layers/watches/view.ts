@@ -8,7 +8,18 @@ import { createContents } from './contents.ts';
 import { createDisplay, type Snapshot } from './display.ts';
 import { isAway } from './presence.ts';
 import { backoffAt, FREE_RESETS, isOwnReset, pollAt, reloadAt, retryAt, staleAt } from './schedule.ts';
-import { enter, ERASE, hold, INITIAL, OUTDATE, RECOVER, RESET, type Action, type Content } from './state.ts';
+import {
+  enter,
+  ERASE,
+  hold,
+  INITIAL,
+  OUTDATE,
+  putOff,
+  RECOVER,
+  RESET,
+  type Action,
+  type Content,
+} from './state.ts';
 import type { News, Watcher, Watchers } from './watchers.ts';
 
 /** Why a load is made. A poll and a refresh reach the API whatever is cached. */
@@ -24,13 +35,13 @@ export function createView(
   watches: Watches,
   watchers: Watchers,
   subject: Subject,
-  { refetchInterval = Infinity, refetchOnFocus }: WatchOptions = {},
+  { refetchInterval, refetchOnFocus }: WatchOptions = {},
 ): View {
   const { engine } = context;
   const { lifecycle } = engine;
   const { autoSync } = context.settings;
   const { request, list, pages } = subject;
-  const timing = { autoSync, interval: toMilliseconds(refetchInterval) as number };
+  const timing = { autoSync, interval: toMilliseconds(refetchInterval || Infinity) as number };
   const canBeSpared = list && context.settings.listFields && context.settings.listsFillItems;
   const contents = createContents(context, watches, subject);
   const display = createDisplay(context, watches, subject);
@@ -39,8 +50,6 @@ export function createView(
   let latestLoad: Promise<void> | undefined;
   /** The state of the cache that the watch reflects, while nobody subscribes. */
   let seenVersion = -1;
-  /** The commit of this tick is that of a write which another, of the same entry, will follow. */
-  let isPutOff = false;
 
   const isLoading = (): boolean => state.phase === 'loading';
 
@@ -173,7 +182,7 @@ export function createView(
   // Changes
 
   function hear(news: News, isDropped: boolean): void {
-    const { change, work, cause, putsById } = news;
+    const { change, work, startedAt = Infinity, cause, putsById } = news;
     if (isReset(change)) return onReset(change!.reload === false);
     // Pages are replaced all at once, by the answer.
     const awaitsPages = pages && isLoading();
@@ -195,8 +204,9 @@ export function createView(
     else if (found && !state.content && isLoading()) show(found);
     if (!isDropped || (list && change!.kind === 'listed')) return;
     // A write from before the pause is no reason to end it.
-    if (state.phase === 'paused' && work && work.startedAt <= state.since + clockLag()) return;
-    reload(isPutOff ? false : isGone ? autoSync : undefined);
+    if (state.phase === 'paused' && startedAt <= state.since + clockLag()) return;
+    if (state.isPutOff) reload(false);
+    else reload(isGone ? autoSync : undefined);
   }
 
   function onReset(isPause: boolean): void {
@@ -283,11 +293,11 @@ export function createView(
       if (content && value !== content.value)
         dispatch(hold({ ...content, value, assumed: [...content.assumed, id] }));
       display.invalidate();
-      isPutOff = isEarly && !isLoading();
+      dispatch(putOff(isEarly));
       if (!isEarly && phase === 'due') reload();
     },
     redraw() {
-      isPutOff = false;
+      dispatch(putOff(false));
       display.invalidate();
       // A write that was never sent drops nothing, so no answer would come to replace what has been assumed.
       if (state.phase === 'current' && state.content!.assumed.length > 0) reload();
