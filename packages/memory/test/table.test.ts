@@ -43,8 +43,8 @@ describe('policies', () => {
   });
 
   test('a missing one is named with its import', () => {
-    expect(() => open('adaptive')).toThrow("import withAdaptive from 'cachework/lean'");
-    expect(() => open('arc', ADAPTIVE_POLICY)).toThrow("import withPolicies from 'cachework/lean'");
+    expect(() => open('adaptive')).toThrow("import { withAdaptive } from 'cachework/lean'");
+    expect(() => open('arc', ADAPTIVE_POLICY)).toThrow("import { withPolicies } from 'cachework/lean'");
   });
 });
 
