@@ -7,6 +7,8 @@ import {
   httpError,
   jump,
   limitedTo,
+  mapStore,
+  never,
   pass,
   POLICIES,
   record,
@@ -15,6 +17,7 @@ import {
   user,
   USERS,
   usersCache,
+  valueCache,
   type Row,
 } from './support.ts';
 
@@ -148,4 +151,14 @@ test('a script that stores an item for an hour exits without destroy', async () 
   vi.useRealTimers();
   const { stdout } = await promisify(execFile)(process.execPath, flags, { cwd, timeout: 50 * SECOND });
   expect(stdout).toContain('1');
+});
+
+test('an expired entry in a persistent store stays stale when the clock is set back, and its window ends', async () => {
+  const values = valueCache({ customCacheMapFactory: () => mapStore(), staleWhileRevalidate: SECOND });
+  await values.set('a', 'old');
+  await values.expire('a');
+  jump(-5 * SECOND);
+  expect([values.peek('a'), await values.get('a', never)]).toEqual([undefined, 'old']);
+  jump(6 * SECOND);
+  expect(values.entries()).toEqual([]);
 });

@@ -238,3 +238,19 @@ test(`a list is cached under a byte limit in the units of the user's sizeOf`, as
   await users.all();
   expect(api.all).toHaveBeenCalledOnce();
 });
+
+test('a list that lands late leaves the newer rows of a later one in place', async () => {
+  const { cache, users, api, put } = usersCache();
+  const slow = hold(api.all);
+  const earlier = users.all({ active: true });
+  await pass();
+  put(user(1, 'Newer', { active: true }));
+  await users.all();
+  await slow.release();
+  await earlier;
+  expect([cache.peek(1)?.name, (await users.all())[0].name, api.all.mock.calls.length]).toEqual([
+    'Newer',
+    'Newer',
+    2,
+  ]);
+});

@@ -287,3 +287,19 @@ test('a bad option, or a missing part, stops the write', async () => {
   expect([api.update.mock.calls, api.create.mock.calls]).toEqual([[], []]);
   await expect(Promise.all([1, 2].map(users.remove))).resolves.toHaveLength(2);
 });
+
+test('a list that a listener resets between two optimistic writes loads again after the second', async () => {
+  const { users, api, list } = await screen();
+  const [first, second] = [hold(api.update), hold(api.update)];
+  for (const likes of [1, 2]) void users.update(1, { likes }, { optimistic });
+  const reload = hold(api.all);
+  const stop = list.subscribe(({ isStale }) => {
+    if (!isStale) return;
+    stop();
+    void users.reset();
+  });
+  await first.release();
+  await second.release();
+  await reload.release();
+  expect(list.getSnapshot()).toMatchObject({ status: 'ready', data: [{ likes: 2 }, {}, {}] });
+});

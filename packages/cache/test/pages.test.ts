@@ -43,6 +43,21 @@ describe('pages of entities', () => {
     expect(watch.getSnapshot().data![0]).toBe(first);
   });
 
+  test('a page that lands does not undo an update to rows that memory has no room for', async () => {
+    const { users, api, watch, now } = await paged({
+      maxQueries: 0,
+      listsFillItems: false,
+      listFields: ['active'],
+    });
+    await users.get(1);
+    const page = hold(api.all);
+    void watch.loadMore();
+    await pass();
+    await users.update(1, { name: 'A' });
+    await page.release();
+    expect(now()).toBe('Ab cd');
+  });
+
   test('a new watch shows the cached pages before anyone subscribes', async () => {
     const { users, api, watch, open } = await paged();
     await watch.loadMore();

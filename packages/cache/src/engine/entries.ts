@@ -96,7 +96,14 @@ export class Entries {
   expired(entry: Entry): Entry | undefined {
     const now = Date.now();
     const expiresAt = Math.min(entry.expiresAt, now + this.widestWindow(entry));
-    return expiresAt > now ? { ...entry, staleAt: Math.min(entry.staleAt, now), expiresAt } : undefined;
+    if (expiresAt <= now) return;
+    // Stale since the epoch, so that no step back of the clock makes it fresh. Its windows grow to end when they would.
+    const endOf = (window: number): number => window && Math.min(entry.staleAt, now) + window;
+    const windows = [
+      endOf(this.#windowOf(entry, 'staleWhileRevalidate')),
+      endOf(this.#windowOf(entry, 'staleIfError')),
+    ] as const;
+    return { ...entry, staleAt: 0, expiresAt, windows };
   }
 
   /** Whether an entry has such a window, and has not outlived it. */

@@ -21,7 +21,7 @@ interface Parts {
   readonly isDurable?: boolean;
 }
 
-/** Stamped by a load of the id, to tell a list that began earlier that it may hold an older value. */
+/** Stamped by a load that has brought the id, to tell a list that began earlier that it may hold an older value. */
 const loadedTag = (id: Id): string => `loaded ${id}`;
 
 export class Keeper {
@@ -43,8 +43,8 @@ export class Keeper {
     const puts = this.land(load, brought);
     const answer = { value, source: API, isStale: false, isOvertaken: puts !== brought };
     if (puts.length === 0 || this.#parts.lifecycle.isDestroyed) return [answer, undefined];
-    if (!composite && this.compositeLoads > 0)
-      this.#parts.log.stamp({ tags: [loadedTag(request.id)] }, work.version);
+    if (this.compositeLoads > (composite ? 1 : 0))
+      this.#parts.log.stamp({ tags: puts.map(({ id }) => loadedTag(id)) }, work.version);
     const loaded = answer.isOvertaken ? undefined : { request, value };
     return [answer, this.#parts.apply(this.#changeFound(load, puts), puts, { work, loaded })];
   }

@@ -90,7 +90,7 @@ export class Memory {
   };
 
   #expire(id: Id): void {
-    const old = this.peek(id);
+    const old = this.#peekAt({ id });
     this.store([{ id, value: old?.value, entry: old && this.#entries.expired(old) }]);
   }
 

@@ -124,6 +124,8 @@ export function createRequests(
     const isSingle = method === 'one' || method === 'findOne';
     const isFinder = method === 'find' || method === 'findOne';
     const composite = (overFields && !isFinder && isOverFields(query, listFields) && overFields) || overRows;
+    // A list that holds its own rows has them out of date after any update.
+    const isVolatile = !!listFields && (composite === overRows || !settings.listsFillItems);
     // Caches with other `listFields` must not share a list, as their updates would leave it standing.
     const suffix = listFields ? JSON.stringify(listFields) : '';
     const id = listId(method, given, locations, identity + suffix);
@@ -140,7 +142,7 @@ export function createRequests(
       );
       return {
         id,
-        tags: tagsOfList(locations, overFields !== undefined && composite === overRows),
+        tags: tagsOfList(locations, isVolatile),
         composite,
         query,
         locations,

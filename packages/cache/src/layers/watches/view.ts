@@ -294,10 +294,11 @@ export function createView(
         dispatch(hold({ ...content, value, assumed: [...content.assumed, id] }));
       display.invalidate();
       dispatch(putOff(isEarly));
+      // The write's commit comes in this very tick, or never.
+      if (isEarly) void Promise.resolve().then(() => dispatch(putOff(false)));
       if (!isEarly && phase === 'due') reload();
     },
     redraw() {
-      dispatch(putOff(false));
       display.invalidate();
       // A write that was never sent drops nothing, so no answer would come to replace what has been assumed.
       if (state.phase === 'current' && state.content!.assumed.length > 0) reload();
