@@ -53,6 +53,9 @@ export abstract class Tab {
   /** For how long it has waited in all, which bounds what a deadline may have counted. */
   readonly #waited = { api: 0, store: 0 };
   readonly #known: Knowledge;
+  /** By row: of the loads that have brought it, the one that began last. */
+  readonly #latestLoads = new Map<number, { number: number; version: number }>();
+  #loadCount = 0;
   /** Own writes that may not have reached the tiers yet. */
   readonly #unpublished: Write[] = [];
   readonly #controllers: AbortController[] = [];
@@ -416,16 +419,30 @@ export abstract class Tab {
       if (violation) this.world.report(violation);
       options?.signal?.addEventListener('abort', () => budget.allowBeside(this.name, resource));
     }
+    const number = ++this.#loadCount;
     return this.callApi(name, options, serve, (answers) => {
       for (const { resource } of loaded) {
         budget.endCall(this.name, resource);
         const answer = answers.find((each) => each.resource === resource);
-        if (!answer || !this.#mustKeep(answer)) budget.allowAgain(this.name, resource);
+        const isContradicted = answer && this.#isContradicted(number, answer);
+        if (!answer || isContradicted || !this.#mustKeep(answer)) budget.allowAgain(this.name, resource);
         const told =
           typeof resource === 'number' ? [resource] : (answer?.rows ?? []).map(({ index }) => index);
         for (const key of told) if (server.hasChanged(key)) budget.allowOthers(this.name, resource, key);
       }
     });
+  }
+
+  /** Notes an answer, and says whether a load that began later has given one of its rows otherwise. Either may be the newer. */
+  #isContradicted(number: number, { resource, rows }: Answer): boolean {
+    const isAbsent = typeof resource === 'number' && rows.length === 0;
+    let isContradicted = false;
+    for (const { index, version } of isAbsent ? [{ index: resource, version: -1 }] : rows) {
+      const latest = this.#latestLoads.get(index);
+      if (latest && latest.number > number) isContradicted ||= latest.version !== version;
+      else this.#latestLoads.set(index, { number, version });
+    }
+    return isContradicted;
   }
 
   /** Whether only a change or time can take this answer out of memory. */
