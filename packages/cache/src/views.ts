@@ -140,7 +140,7 @@ export type PageLoader<Page, Cursor> = (
 
 /** Opens a watch of pages that are lists of their own. It checks the options. */
 export type PagesByOffset = (
-  requestFor: (page: ListPage) => Request,
+  listFor: (page: ListPage) => { readonly id: Id; request(): Request },
   options: (WatchOptions & { limit: number }) | undefined,
 ) => unknown;
 

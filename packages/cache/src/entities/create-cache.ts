@@ -14,7 +14,6 @@ import {
 } from '@cachework/core';
 import { assemble, partsFor, settingsFor } from '../assemble.ts';
 import { createMember, type BaseCache } from '../base-cache.ts';
-import type { Request } from '../engine/request.ts';
 import { WATCH_RULES } from '../options/rules.ts';
 import type { BuiltIn, Parts } from '../part.ts';
 import { limitsOf } from '../stores/memory.ts';
@@ -24,7 +23,7 @@ import { createKeys } from './keys.ts';
 import { entityKind } from './kind.ts';
 import { ownedMap } from './owned-map.ts';
 import { createReads } from './reads.ts';
-import { createRequests } from './requests.ts';
+import { createRequests, type NamedList } from './requests.ts';
 import { CACHE_RULES, PAGE_RULES } from './rules.ts';
 import type { CoordinateInput, CreateCache } from './signatures.ts';
 import type { Cache, CacheApi } from './types.ts';
@@ -97,8 +96,8 @@ function build(
     },
     watchPages(query, locations, options) {
       const list = snapshotOf([query, locations] as const, settings.types);
-      const requestFor = (page: Page): Request => requests.query('all', ...list, page).request();
-      return need(pages, 'watchPages', 'withPages')(requestFor, options) as never;
+      const listFor = (page: Page): NamedList => requests.query('all', ...list, page);
+      return need(pages, 'watchPages', 'withPages')(listFor, options) as never;
     },
   };
   return Object.assign(member.cache, own);

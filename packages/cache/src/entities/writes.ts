@@ -80,8 +80,8 @@ export function createWrites({
   }
 
   /**
-   * A repository may answer a write with the id and the patch alone, without the relations that its `get` includes, or, as Mongoose
-   * does, with the row as it was before.
+   * A repository may answer a write with the id and the patch alone, without the relations that its `get` includes,
+   * or, as Mongoose does, with the row as it was before.
    */
   function isDoubtful(id: Id, row: Fields, patch: object = {}): boolean {
     if (!keys.areBare) return false;

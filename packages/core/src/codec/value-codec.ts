@@ -19,13 +19,13 @@ export function codecFor(types?: ValueTypes, codec?: Codec): Codec {
   };
 }
 
-/** A value without such instances is left as it is, so that every instance and release can read it. */
 /** The entry with its value encoded or decoded. */
 export function convertEntry(entry: Entry, codec: Codec, way: keyof Codec): Entry {
   const value = codec[way](entry.value);
   return value === entry.value ? entry : { ...entry, value };
 }
 
+/** A value without such instances is left as it is, so that every instance and release can read it. */
 function encodeTypes(value: unknown, types: ValueTypes | undefined): unknown {
   // Data that looks like a wrapper is wrapped, or it would be unwrapped on the way back.
   const looksWrapped = typedTextOf(value) !== undefined;

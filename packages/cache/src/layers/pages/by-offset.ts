@@ -59,14 +59,14 @@ export function addPagesByOffset(context: LayerContext, watches: Watches): Pages
     };
   }
 
-  return (requestFor, options) => {
+  return (listFor, options) => {
     checkOptions(options, { limit: aPositiveCount, ...WATCH_RULES });
     const limit = options?.limit;
     if (!limit) throw invalid('INVALID_OPTION', 'limit', 'the number of rows on a page', limit);
     const requestAt = (offset: number): Request => ({
-      ...requestFor({ limit, offset }),
+      ...listFor({ limit, offset }).request(),
       // The first page is the list that `all` gives for the limit alone.
-      ...(offset === 0 && { id: requestFor({ limit }).id }),
+      ...(offset === 0 && { id: listFor({ limit }).id }),
     });
     return open((countFor) => subjectOf(requestAt, limit, countFor), options);
   };
